@@ -1,0 +1,61 @@
+cmake_minimum_required(VERSION 3.20)
+project(cgramc VERSION 1.0.0 LANGUAGES C
+        DESCRIPTION "Font and CGRAM asset compiler for character LCDs and the ST7920")
+
+option(CGRAMC_TESTS "Build the tests" ON)
+option(CGRAMC_WERROR "Treat compiler warnings as errors" OFF)
+option(CGRAMC_SANITIZE "Build with ASan and UBSan" OFF)
+
+if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+set(CMAKE_C_STANDARD 11)
+set(CMAKE_C_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+
+find_package(PkgConfig REQUIRED)
+find_package(Threads REQUIRED)
+find_package(Iconv REQUIRED)
+pkg_check_modules(LIBRARIES REQUIRED IMPORTED_TARGET
+                  libpng zlib freetype2 jansson libutf8proc fribidi libunibreak)
+find_path(STB_INCLUDE_DIR stb_image_write.h PATH_SUFFIXES stb REQUIRED)
+find_library(CSV_LIBRARY csv REQUIRED)
+
+add_library(cgramc_libraries INTERFACE)
+target_link_libraries(cgramc_libraries INTERFACE
+                      PkgConfig::LIBRARIES "${CSV_LIBRARY}" Iconv::Iconv Threads::Threads m)
+target_include_directories(cgramc_libraries SYSTEM INTERFACE "${STB_INCLUDE_DIR}")
+
+if(CGRAMC_SANITIZE)
+    add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all)
+    add_compile_definitions(CGRAMC_SEPARATE_ALLOCATIONS)
+    add_link_options(-fsanitize=address,undefined)
+endif()
+
+include(tools/cmake/Embed.cmake)
+file(GLOB_RECURSE data_files CONFIGURE_DEPENDS RELATIVE "${PROJECT_SOURCE_DIR}"
+     charsets/*.json fonts/*.txt tools/runtime/*.[ch] tools/templates/*
+     tools/page/*.html tools/page/*.css tools/page/*.js)
+cgramc_embed(embedded_sources ${data_files})
+
+file(GLOB sources CONFIGURE_DEPENDS tools/*/*.c)
+list(FILTER sources EXCLUDE REGEX "/tools/(cli/main|templates/[^/]*)\\.c$")
+add_library(cgramc_core STATIC ${sources} ${embedded_sources})
+target_include_directories(cgramc_core PUBLIC tools)
+target_compile_definitions(cgramc_core PUBLIC
+                           _XOPEN_SOURCE=700 CGRAMC_VERSION="${PROJECT_VERSION}")
+target_link_libraries(cgramc_core PUBLIC cgramc_libraries)
+
+add_executable(cgramc tools/cli/main.c)
+target_link_libraries(cgramc PRIVATE cgramc_core)
+
+foreach(target cgramc_core cgramc)
+    target_compile_options(${target} PRIVATE
+        -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wformat=2 -Wstrict-prototypes
+        -Wmissing-prototypes -Wvla -Wundef $<$<BOOL:${CGRAMC_WERROR}>:-Werror>)
+endforeach()
+
+if(CGRAMC_TESTS)
+    enable_testing()
+    add_subdirectory(tests)
+endif()

@@ -1,0 +1,39 @@
+pkg_check_modules(CMOCKA REQUIRED IMPORTED_TARGET cmocka)
+# The system's Python comes first: it is the one that sees the distribution's Pillow.
+find_program(TEST_PYTHON python3 HINTS /usr/bin REQUIRED)
+
+function(add_cgramc_test name)
+    add_test(NAME ${name} COMMAND ${ARGN} WORKING_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}")
+    set_tests_properties(${name} PROPERTIES SKIP_RETURN_CODE 77 TIMEOUT 900 ENVIRONMENT
+        "CGRAMC=$<TARGET_FILE:cgramc>;CGRAMC_BUILD=${PROJECT_BINARY_DIR};PYTHONDONTWRITEBYTECODE=1")
+endfunction()
+
+file(GLOB unit_tests CONFIGURE_DEPENDS unit/*_test.c)
+foreach(source IN LISTS unit_tests)
+    get_filename_component(name "${source}" NAME_WE)
+    add_executable(${name} "${source}")
+    target_link_libraries(${name} PRIVATE cgramc_core PkgConfig::CMOCKA)
+    target_compile_options(${name} PRIVATE -Wall -Wextra)
+    add_cgramc_test(unit/${name} ${name})
+endforeach()
+
+# Programs that the end-to-end tests drive.
+file(GLOB rigs CONFIGURE_DEPENDS rigs/*_rig.c)
+foreach(source IN LISTS rigs)
+    get_filename_component(name "${source}" NAME_WE)
+    add_executable(${name} "${source}")
+    target_link_libraries(${name} PRIVATE cgramc_core)
+    target_compile_options(${name} PRIVATE -Wall -Wextra)
+endforeach()
+
+file(GLOB cases CONFIGURE_DEPENDS cases/*.case)
+foreach(case IN LISTS cases)
+    get_filename_component(name "${case}" NAME_WE)
+    add_cgramc_test(case/${name} "${TEST_PYTHON}" e2e/run_case.py "${case}")
+endforeach()
+
+file(GLOB end_to_end_tests CONFIGURE_DEPENDS e2e/test_*.py)
+foreach(script IN LISTS end_to_end_tests)
+    get_filename_component(name "${script}" NAME_WE)
+    add_cgramc_test(e2e/${name} "${TEST_PYTHON}" e2e/run_module.py ${name})
+endforeach()

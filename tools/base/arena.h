@@ -1,0 +1,60 @@
+/* Memory with one owner. All that a run makes lives in its arena and is freed with it, so
+ * pointers between stages are always borrowed. An arena belongs to one thread. */
+#ifndef CGRAMC_BASE_ARENA_H
+#define CGRAMC_BASE_ARENA_H
+
+#include <stdarg.h>
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+#if defined(__GNUC__)
+#define PRINTF_LIKE(text, first) __attribute__((format(printf, text, first)))
+#define MUST_USE __attribute__((warn_unused_result))
+#else
+#define PRINTF_LIKE(text, first)
+#define MUST_USE
+#endif
+
+#define COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))
+
+typedef struct Arena {
+    struct ArenaBlock *blocks;
+    char *spare;
+    size_t spare_size;
+} Arena;
+
+/* Zeroed memory, never NULL: when memory runs out the program ends with a message and status 1. */
+void *arena_alloc(Arena *arena, size_t count, size_t size);
+#define NEW(arena, type) ((type *)arena_alloc(arena, 1, sizeof(type)))
+#define NEW_ARRAY(arena, type, count) ((type *)arena_alloc(arena, count, sizeof(type)))
+
+void *arena_copy(Arena *arena, const void *items, size_t count, size_t size);
+char *arena_strdup(Arena *arena, const char *text);
+char *arena_strndup(Arena *arena, const char *text, size_t length);
+char *arena_printf(Arena *arena, const char *format, ...) PRINTF_LIKE(2, 3);
+char *arena_vprintf(Arena *arena, const char *format, va_list arguments) PRINTF_LIKE(2, 0);
+void arena_free(Arena *arena);
+_Noreturn void arena_out_of_memory(void);
+
+/* Makes room for `wanted` items, which may move them. The added room is not zeroed. */
+void *arena_reserve(Arena *arena, void *items, size_t wanted, size_t *capacity, size_t size);
+
+/* A growing array; zeroed is empty. Pushing may move the items, so `value` must not push too. */
+#define LIST(type) \
+    struct { \
+        type *items; \
+        size_t count; \
+        size_t capacity; \
+    }
+#define LIST_PUSH(arena, list, ...) \
+    ((list).count == (list).capacity \
+         ? (void)((list).items = arena_reserve(arena, (void *)(list).items, (list).count + 1, \
+                                               &(list).capacity, sizeof *(list).items)) \
+         : (void)0, \
+     (list).items[(list).count] = (__VA_ARGS__), (void)(list).count++)
+
+typedef LIST(const char *) StringList;
+typedef LIST(size_t) IndexList;
+
+#endif

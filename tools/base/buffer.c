@@ -1,0 +1,63 @@
+/* A buffer always keeps one spare byte, for the closing zero. */
+#include "base/buffer.h"
+
+#include <stdio.h>
+#include <string.h>
+
+static char *room_for(Buffer *buffer, size_t size) {
+    if (buffer->size + size >= buffer->capacity) {
+        size_t wanted = buffer->size + size + 32;
+        buffer->bytes = arena_reserve(buffer->arena, buffer->bytes, wanted, &buffer->capacity, 1);
+    }
+    return buffer->bytes + buffer->size;
+}
+
+void buffer_append(Buffer *buffer, const void *bytes, size_t size) {
+    if (size) {
+        memcpy(room_for(buffer, size), bytes, size);
+        buffer->size += size;
+    }
+}
+
+void buffer_puts(Buffer *buffer, const char *text) {
+    buffer_append(buffer, text, strlen(text));
+}
+
+void buffer_putc(Buffer *buffer, int byte) {
+    *room_for(buffer, 1) = (char)byte;
+    buffer->size++;
+}
+
+void buffer_repeat(Buffer *buffer, int byte, size_t count) {
+    memset(room_for(buffer, count), byte, count);
+    buffer->size += count;
+}
+
+void buffer_hex(Buffer *buffer, unsigned byte) {
+    static const char digits[] = "0123456789ABCDEF";
+    char *end = room_for(buffer, 2);
+    end[0] = digits[byte >> 4 & 15];
+    end[1] = digits[byte & 15];
+    buffer->size += 2;
+}
+
+void buffer_printf(Buffer *buffer, const char *format, ...) {
+    for (size_t wanted = 0;;) {
+        char *end = room_for(buffer, wanted);
+        size_t room = buffer->capacity - buffer->size;
+        va_list arguments;
+        va_start(arguments, format);
+        int length = vsnprintf(end, room, format, arguments);
+        va_end(arguments);
+        wanted = length < 0 ? 0 : (size_t)length;
+        if (wanted < room) {
+            buffer->size += wanted;
+            return;
+        }
+    }
+}
+
+char *buffer_text(Buffer *buffer) {
+    *room_for(buffer, 0) = '\0';
+    return buffer->bytes;
+}

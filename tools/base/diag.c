@@ -1,0 +1,176 @@
+/* Gathers diagnostics; diag_print.c shows them. */
+#include "base/diag.h"
+
+#include <string.h>
+
+#include "base/buffer.h"
+#include "base/suggest.h"
+
+static const struct {
+    const char *name, *meaning;
+} warnings[] = {
+#define WARNING(constant, name, meaning) {name, meaning},
+#include "base/warnings.def"
+#undef WARNING
+};
+
+const char *diag_warning_name(Warning warning) {
+    return warnings[warning].name;
+}
+
+const char *diag_warning_meaning(Warning warning) {
+    return warnings[warning].meaning;
+}
+
+const char *diag_severity_name(Severity severity) {
+    static const char *const names[] = {"note", "warning", "error"};
+    return names[severity];
+}
+
+static void index_lines(Run *run, Source *source) {
+    LIST_PUSH(&run->arena, source->line_starts, 0);
+    for (size_t i = 0; i < source->size; i++) {
+        if (source->text[i] == '\n') {
+            LIST_PUSH(&run->arena, source->line_starts, i + 1);
+        }
+    }
+}
+
+static void locate(Run *run, Diagnostic *diagnostic) {
+    Source *source = diagnostic->at.source;
+    if (!source || !source->text) {
+        return;
+    }
+    if (source->line_starts.count == 0) {
+        index_lines(run, source);
+    }
+    if (diagnostic->at.offset > source->size) {
+        diagnostic->at.offset = source->size;
+    }
+    size_t low = 0;
+    for (size_t high = source->line_starts.count; high - low > 1;) {
+        size_t middle = (low + high) / 2;
+        *(source->line_starts.items[middle] <= diagnostic->at.offset ? &low : &high) = middle;
+    }
+    diagnostic->line = low + 1;
+    diagnostic->column = 1;
+    for (size_t i = source->line_starts.items[low]; i < diagnostic->at.offset; i++) {
+        diagnostic->column += (source->text[i] & 0xC0) != 0x80;
+    }
+}
+
+const char *diag_place(Run *run, Location at) {
+    Diagnostic place = {.at = at};
+    locate(run, &place);
+    if (place.line == 0) {
+        return at.source ? at.source->path : "cgramc";
+    }
+    return arena_printf(&run->arena, "%s:%zu:%zu", at.source->path, place.line, place.column);
+}
+
+PRINTF_LIKE(3, 0)
+static void add(Run *run, Diagnostic diagnostic, const char *format, va_list arguments) {
+    diagnostic.text = arena_vprintf(&run->arena, format, arguments);
+    locate(run, &diagnostic);
+    LIST_PUSH(&run->arena, run->diagnostics, diagnostic);
+    run->errors += diagnostic.severity == SEVERITY_ERROR;
+    run->last_was_silenced = false;
+}
+
+void diag_error(Run *run, Location at, const char *name, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    add(run, (Diagnostic){.severity = SEVERITY_ERROR, .name = name, .at = at}, format, arguments);
+    va_end(arguments);
+}
+
+void diag_inform(Run *run, Location at, const char *name, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    add(run, (Diagnostic){.severity = SEVERITY_NOTE, .name = name, .at = at}, format, arguments);
+    va_end(arguments);
+}
+
+void diag_warning(Run *run, Location at, Warning warning, const char *format, ...) {
+    if (run->options.silenced[warning]) {
+        run->last_was_silenced = true;
+        return;
+    }
+    Diagnostic diagnostic = {
+        .severity = run->options.fatal[warning] ? SEVERITY_ERROR : SEVERITY_WARNING,
+        .is_warning = true,
+        .name = warnings[warning].name,
+        .at = at,
+    };
+    va_list arguments;
+    va_start(arguments, format);
+    add(run, diagnostic, format, arguments);
+    va_end(arguments);
+}
+
+static Diagnostic *latest(Run *run) {
+    if (run->last_was_silenced || run->diagnostics.count == 0) {
+        return NULL;
+    }
+    return &run->diagnostics.items[run->diagnostics.count - 1];
+}
+
+void diag_note(Run *run, const char *format, ...) {
+    Diagnostic *diagnostic = latest(run);
+    if (diagnostic) {
+        va_list arguments;
+        va_start(arguments, format);
+        LIST_PUSH(&run->arena, diagnostic->notes, arena_vprintf(&run->arena, format, arguments));
+        va_end(arguments);
+    }
+}
+
+void diag_about(Run *run, const char *language, const char *message) {
+    Diagnostic *diagnostic = latest(run);
+    if (diagnostic) {
+        diagnostic->language = language;
+        diagnostic->message = message;
+    }
+}
+
+bool diag_suggest(Run *run, const char *word, const char *const *candidates, size_t count) {
+    enum { MOST_LISTED = 24 };
+    const char *nearest = suggest_nearest(word, candidates, count);
+    if (nearest) {
+        diag_note(run, "did you mean \"%s\"?", nearest);
+        return true;
+    }
+    if (count == 0 || count > MOST_LISTED) {
+        return false;
+    }
+    Buffer list = {.arena = &run->arena};
+    for (size_t i = 0; i < count; i++) {
+        buffer_printf(&list, "%s%s", i ? ", " : "", candidates[i]);
+    }
+    diag_note(run, "use one of: %s", buffer_text(&list));
+    return true;
+}
+
+static bool skip_prefix(const char **word, const char *prefix) {
+    bool found = strncmp(*word, prefix, strlen(prefix)) == 0;
+    *word += found ? strlen(prefix) : 0;
+    return found;
+}
+
+bool diag_set_option(DiagnosticOptions *options, const char *word) {
+    bool negated = skip_prefix(&word, "no-");
+    bool all_fatal = strcmp(word, "error") == 0;
+    bool fatality = all_fatal || skip_prefix(&word, "error=");
+    bool known = false;
+    for (size_t i = 0; i < WARNING_COUNT; i++) {
+        if (all_fatal || strcmp(word, warnings[i].name) == 0) {
+            known = true;
+            if (fatality) {
+                options->fatal[i] = !negated;
+            } else {
+                options->silenced[i] = negated;
+            }
+        }
+    }
+    return known;
+}

@@ -1,0 +1,29 @@
+/* The stated limits, each well above real use. docs/limits.md lists them for users. */
+#ifndef CGRAMC_BASE_LIMITS_H
+#define CGRAMC_BASE_LIMITS_H
+
+enum {
+    LIMIT_TEXT_FILE_BYTES = 16 * 1024 * 1024,
+    LIMIT_BINARY_FILE_BYTES = 128 * 1024 * 1024,
+    LIMIT_JSON_DEPTH = 32,
+
+    LIMIT_IMAGE_SIDE = 8192,
+    LIMIT_IMAGE_PIXELS = 16 * 1024 * 1024,
+    LIMIT_GLYPHS = 30000,
+
+    LIMIT_CHARSET_CHAIN = 8,
+
+    LIMIT_MESSAGES = 30000,
+    LIMIT_LANGUAGES = 250,
+    LIMIT_MESSAGE_BYTES = 16384,
+    LIMIT_PLURAL_FORMS = 8,
+
+    LIMIT_BOX_COLS = 250,
+    LIMIT_BOX_ROWS = 250,
+    LIMIT_PLACEHOLDERS = 16,
+    LIMIT_SCREENS = 4000,
+
+    LIMIT_DIAGNOSTICS_SHOWN = 200,
+};
+
+#endif

@@ -1,0 +1,17 @@
+/* Paths as text; nothing here touches the disk. */
+#ifndef CGRAMC_BASE_PATH_H
+#define CGRAMC_BASE_PATH_H
+
+#include "base/arena.h"
+
+/* The folder part, with no closing slash unless it is the root; "" where there is none. */
+const char *path_folder(Arena *arena, const char *path);
+/* `path` as seen from `folder`. An absolute path stays as it is. */
+const char *path_join(Arena *arena, const char *folder, const char *path);
+const char *path_base(const char *path);
+/* The base name without its extension. */
+const char *path_stem(Arena *arena, const char *path);
+/* `extension` includes its dot; letter case is ignored. */
+bool path_has_extension(const char *path, const char *extension);
+
+#endif

@@ -1,0 +1,128 @@
+/* ASCII takes a short cut everywhere: it is nearly all of every input. */
+#include "base/utf8.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <utf8proc.h>
+
+/* The length of the character at `text`, or 0 where it is ill-formed. */
+static size_t decode(const char *text, size_t size, uint32_t *character) {
+    utf8proc_int32_t decoded = 0;
+    utf8proc_ssize_t length =
+        utf8proc_iterate((const utf8proc_uint8_t *)text, (utf8proc_ssize_t)size, &decoded);
+    *character = length > 0 ? (uint32_t)decoded : UTF8_REPLACEMENT;
+    return length > 0 ? (size_t)length : 0;
+}
+
+uint32_t utf8_next(const char **text) {
+    uint32_t character = (unsigned char)**text;
+    size_t length = character < 0x80 ? 1 : decode(*text, strnlen(*text, 4), &character);
+    *text += length ? length : 1;
+    return character;
+}
+
+void utf8_append(Buffer *buffer, uint32_t character) {
+    utf8proc_uint8_t bytes[4];
+    utf8proc_ssize_t length = utf8proc_encode_char((utf8proc_int32_t)character, bytes);
+    buffer_append(buffer, bytes, (size_t)length);
+}
+
+char *utf8_from_character(Arena *arena, uint32_t character) {
+    char *text = arena_alloc(arena, 5, 1);
+    utf8proc_encode_char((utf8proc_int32_t)character, (utf8proc_uint8_t *)text);
+    return text;
+}
+
+size_t utf8_valid_length(const char *text, size_t size) {
+    size_t valid = 0;
+    while (valid < size) {
+        uint64_t word = UINT64_MAX;
+        if (size - valid >= sizeof word) {
+            memcpy(&word, text + valid, sizeof word);
+        }
+        uint32_t character = 0;
+        size_t length = (word & 0x8080808080808080U) == 0 ? sizeof word
+                        : (unsigned char)text[valid] < 0x80
+                            ? 1
+                            : decode(text + valid, size - valid, &character);
+        if (length == 0) {
+            break;
+        }
+        valid += length;
+    }
+    return valid;
+}
+
+const char *utf8_nfc(Arena *arena, const char *text) {
+    /* Nothing below U+0300, whose lead byte is CC, composes or is replaced. */
+    const char *scan = text;
+    while (*scan && (unsigned char)*scan < 0xCC) {
+        scan++;
+    }
+    if (!*scan || utf8_valid_length(text, strlen(text)) != strlen(text)) {
+        return text;
+    }
+    char *composed = (char *)utf8proc_NFC((const utf8proc_uint8_t *)text);
+    if (!composed) {
+        arena_out_of_memory();
+    }
+    const char *result = strcmp(composed, text) == 0 ? text : arena_strdup(arena, composed);
+    free(composed);
+    return result;
+}
+
+bool utf8_is_unprintable(uint32_t character) {
+    return character < 0x20 || (character >= 0x7F && character < 0xA0) || character == 0x061C ||
+           character == 0x200E || character == 0x200F ||
+           (character >= 0x2028 && character <= 0x202E) ||
+           (character >= 0x2066 && character <= 0x2069) || character == 0xFEFF;
+}
+
+void utf8_append_printable(Buffer *buffer, const char *text, size_t size) {
+    for (size_t i = 0; i < size;) {
+        uint32_t character = 0;
+        size_t length = decode(text + i, size - i, &character);
+        if (length == 0) {
+            buffer_printf(buffer, "<%02X>", (unsigned char)text[i++]);
+        } else if (utf8_is_unprintable(character)) {
+            buffer_printf(buffer, "<U+%04X>", character);
+        } else {
+            buffer_append(buffer, text + i, length);
+        }
+        i += length;
+    }
+}
+
+char *utf8_printable(Arena *arena, const char *text) {
+    Buffer out = {.arena = arena};
+    utf8_append_printable(&out, text, strlen(text));
+    return buffer_text(&out);
+}
+
+size_t utf8_columns(const char *text) {
+    size_t columns = 0;
+    while (*text) {
+        columns += (size_t)utf8proc_charwidth((utf8proc_int32_t)utf8_next(&text));
+    }
+    return columns;
+}
+
+static int ascii_lower(int character) {
+    return character >= 'A' && character <= 'Z' ? character - 'A' + 'a' : character;
+}
+
+bool ascii_equal_fold(const char *left, const char *right) {
+    while (*left && ascii_lower(*left) == ascii_lower(*right)) {
+        left++;
+        right++;
+    }
+    return *left == *right;
+}
+
+int ascii_hex_digit(int character) {
+    character = ascii_lower(character);
+    if (character >= '0' && character <= '9') {
+        return character - '0';
+    }
+    return character >= 'a' && character <= 'f' ? character - 'a' + 10 : -1;
+}

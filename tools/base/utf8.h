@@ -1,0 +1,29 @@
+/* UTF-8 helpers over utf8proc. */
+#ifndef CGRAMC_BASE_UTF8_H
+#define CGRAMC_BASE_UTF8_H
+
+#include "base/buffer.h"
+
+enum { UTF8_REPLACEMENT = 0xFFFD, UNICODE_LAST = 0x10FFFF };
+
+/* Reads one character of zero-terminated text and steps past it. A bad byte gives U+FFFD. */
+uint32_t utf8_next(const char **text);
+void utf8_append(Buffer *buffer, uint32_t character);
+char *utf8_from_character(Arena *arena, uint32_t character);
+/* How many bytes from the start are well-formed. */
+size_t utf8_valid_length(const char *text, size_t size);
+/* The NFC form of valid text; the argument itself where that is plainly NFC already. */
+const char *utf8_nfc(Arena *arena, const char *text);
+/* Whether a character would act on a terminal or reorder source code: controls and bidi marks. */
+bool utf8_is_unprintable(uint32_t character);
+/* Appends text that is safe to show: unprintable characters as <U+001B>, bad bytes as <FF>. */
+void utf8_append_printable(Buffer *buffer, const char *text, size_t size);
+char *utf8_printable(Arena *arena, const char *text);
+/* The columns that printable text takes in a terminal. */
+size_t utf8_columns(const char *text);
+/* Equality that ignores the case of ASCII letters, in any locale. */
+bool ascii_equal_fold(const char *left, const char *right);
+/* The value of a hex digit, or -1. */
+int ascii_hex_digit(int character);
+
+#endif

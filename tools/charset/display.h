@@ -1,0 +1,68 @@
+/* The glass that a project is built for: ROM, geometry, usable slots and codes, and its look.
+ * Columns always count half-width cells, so a 144x32 ST7920 has 18. */
+#ifndef CGRAMC_CHARSET_DISPLAY_H
+#define CGRAMC_CHARSET_DISPLAY_H
+
+#include "base/json.h"
+#include "charset/charset.h"
+
+enum { DISPLAY_MAX_ROWS = 4, DISPLAY_MAX_COLS = 40, DISPLAY_MAX_CHIPS = 2, DISPLAY_MAX_SLOTS = 8 };
+
+typedef struct Geometry {
+    int cols, rows, chips;
+    uint8_t row_address[DISPLAY_MAX_ROWS]; /* in DDRAM; add 0x80 for the command */
+    uint8_t row_chip[DISPLAY_MAX_ROWS];
+    int split_col;  /* a split 16x1 goes on at address 0x40 from this column; 0 on all others */
+    bool two_lines; /* the controller's line mode */
+    bool folded;    /* 128x64: the lower half lies right of the upper in graphics RAM */
+} Geometry;
+
+/* Colours are 0xRRGGBB. */
+typedef struct Palette {
+    const char *name;
+    uint32_t background, unlit, lit, bezel;
+} Palette;
+
+typedef struct Look {
+    /* In mm. The cell pitch is 0 on glass with no gaps between cells. */
+    double dot_width, dot_height, dot_pitch_x, dot_pitch_y, cell_pitch_x, cell_pitch_y;
+    Palette palette;
+} Look;
+
+typedef struct Display {
+    const char *module; /* its name or order code, or NULL */
+    const Charset *rom;
+    LIST(const Charset *) second_sources; /* only codes on which all ROMs agree are used */
+    Geometry geometry;
+    Look look;
+    Cell text_cell; /* one column: 5x8, 5x10 or 8x16 */
+    Cell slot_cell; /* one slot: 5x8, 5x10 or 16x16 */
+    int slot_count;
+    unsigned
+        usable_slots; /* a bit a slot; clear where reserved, or reached by avoided codes only */
+    /* The code that shows each slot: 8 for slot 0 of 5x8, so that it ends no C string, unless
+     * that is avoided; 1, 3, 5, 7 for 5x10; 0, 2, 4, 6 as two bytes on the ST7920. */
+    uint16_t slot_code[DISPLAY_MAX_SLOTS];
+    bool avoided[256]; /* codes that the firmware's driver takes as controls */
+    bool uses_cursor;
+    bool uses_graphics; /* glyphs with no slot may be drawn into graphics RAM */
+} Display;
+
+/* Reads a project's "display". False after an error. */
+MUST_USE bool display_read(Run *run, const Json *json, const char *folder, Display *display);
+/* For commands with no project: a usual display for the ROM. `cell` is a name from cell_names or
+ * NULL. False after an error. */
+MUST_USE bool display_for_rom(Run *run, const Charset *rom, const char *cell, Display *display);
+
+/* The best code for a character, honouring disputed and avoided codes, the cell size and second
+ * sources. `same_shape` is set where it is a look-alike under another name. */
+bool display_find_character(const Display *display, uint32_t character, RomCode *code,
+                            bool *same_shape);
+/* A usable code with exactly these dots. A blank bitmap of one column gives the space. */
+bool display_find_dots(const Display *display, const Bitmap *dots, RomCode *code);
+/* The command that starts loading a slot. */
+uint8_t display_load_command(const Display *display, int slot);
+/* The slot that a code shows, or -1. */
+int display_slot_of_code(const Display *display, RomCode code);
+
+#endif

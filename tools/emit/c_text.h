@@ -1,0 +1,17 @@
+/* Users' text made safe for C source. */
+#ifndef CGRAMC_EMIT_C_TEXT_H
+#define CGRAMC_EMIT_C_TEXT_H
+
+#include "base/buffer.h"
+#include "glyph/bitmap.h"
+
+/* Appends text for the inside of a block comment, on one line. Nothing in it can end or nest the
+ * comment, splice a line, form a trigraph or reorder the source. */
+void c_append_comment_text(Buffer *out, const char *text);
+/* Appends a quoted literal in pure ASCII. Other bytes take three octal digits, which no following
+ * character can extend. With `all_escaped`, printable bytes do too. */
+void c_append_literal(Buffer *out, const uint8_t *bytes, size_t size, bool all_escaped);
+/* Appends a glyph's bytes, a row a line, each with its dots in a comment. */
+void c_append_bitmap_rows(Buffer *out, const Bitmap *bitmap, const char *indent);
+
+#endif

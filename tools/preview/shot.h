@@ -1,0 +1,28 @@
+/* A scene as the glass shows it: played by the emitter into the controller model. Every kind of
+ * preview draws from these. */
+#ifndef CGRAMC_PREVIEW_SHOT_H
+#define CGRAMC_PREVIEW_SHOT_H
+
+#include "emit/emit.h"
+#include "preview/model.h"
+
+typedef struct Studio {
+    const Compiled *compiled;
+    const Emitter *emitter;
+    SceneList scenes;
+    /* What to say beside the pictures, as where hanzi are drawn from a stand-in font; or NULL. */
+    const char *caveat;
+    struct WideFont *wide_font;
+} Studio;
+
+/* Gathers all that needs the run, so that studio_shoot may be called from several threads. */
+Studio *studio_open(Run *run, const Compiled *compiled, const Emitter *emitter);
+/* The model after the scene was played into it, in `scratch`. */
+const Model *studio_shoot(const Studio *studio, Arena *scratch, const Scene *scene, int frame);
+
+/* Adds the sheets NAME*.png. */
+void sheets_write(Run *run, const Studio *studio, OutputList *outputs);
+/* Adds NAME.html, which also shows the run's diagnostics. */
+void page_write(Run *run, const Studio *studio, OutputList *outputs);
+
+#endif

@@ -1,0 +1,123 @@
+/* A project as loaded: every file read and checked, and nothing yet mapped to the ROM. */
+#ifndef CGRAMC_PROJECT_PROJECT_H
+#define CGRAMC_PROJECT_PROJECT_H
+
+#include "base/map.h"
+#include "catalog/plural.h"
+#include "charset/display.h"
+#include "glyph/font_chain.h"
+#include "glyph/library.h"
+
+typedef enum SlotMode { SLOTS_STATIC, SLOTS_RUNTIME } SlotMode;
+typedef enum Overflow { OVERFLOW_SUBSTITUTE, OVERFLOW_CAPITALS, OVERFLOW_ERROR } Overflow;
+typedef enum Align { ALIGN_LEFT, ALIGN_CENTER, ALIGN_RIGHT } Align;
+
+typedef struct Language {
+    const char *tag;    /* "cs", "pt-BR" */
+    const char *c_name; /* "CS", "PT_BR" */
+    PluralRule plural;  /* always valid */
+    bool is_pseudo;
+} Language;
+
+/* Text as its author wrote it, in NFC, with its markup. */
+typedef struct Phrase {
+    const char *text;
+    Location at;
+} Phrase;
+
+typedef struct Translation {
+    const Phrase *forms; /* one; for a plural message, one for each form of the rule */
+    size_t form_count;
+    /* The source language's forms, which go by the source language's plural rule. */
+    bool is_fallback;
+} Translation;
+
+/* The room that a message has. Text wraps when there is more than one row; more rows than the
+ * display has are cut into pages. */
+typedef struct Box {
+    int cols;
+    int rows; /* 0: as many as the source text has lines */
+    Align align;
+    bool pad;      /* fill the whole box with spaces, to wipe the old text */
+    bool truncate; /* cut what is too long, with a warning */
+    bool scroll;   /* one row of any length, seen through `cols`; for the runtime */
+} Box;
+
+typedef struct Message {
+    const char *id;
+    const char *c_name; /* upper case, unique among messages: "HELLO" gives UI_MSG_HELLO */
+    Location at;
+    Box box;
+    const int *widths; /* declared for the placeholders, by argument; 0 where none is */
+    size_t width_count;
+    bool is_plural;
+    bool no_placeholders;      /* every % is text, as under gettext's no-c-format */
+    Translation *translations; /* by language, all filled */
+} Message;
+
+typedef LIST(Message) MessageList;
+
+enum { ANYWHERE = -1 };
+
+/* A message or an icon on a screen. */
+typedef struct ScreenEntry {
+    size_t item; /* a message's index, or the message count plus an icon's index */
+    int row;     /* or ANYWHERE */
+    int col;
+    Location at;
+} ScreenEntry;
+
+typedef struct Screen {
+    const char *name;
+    const char *c_name;
+    Location at;
+    LIST(ScreenEntry) entries;
+} Screen;
+
+/* A plain table of glyphs, for the firmware's own drawing. */
+typedef struct FontTable {
+    const char *name;
+    const char *c_name;
+    Location at;
+    Cell cell;
+    const char *characters; /* NULL: those that the messages use */
+} FontTable;
+
+typedef struct Project {
+    const char *name;   /* a C identifier: the files' base name and the prefix of functions */
+    const char *c_name; /* in upper case: the prefix of constants */
+    const char *folder;
+    Location at;
+    Display display;
+    SlotMode slots;
+    Overflow overflow;
+    bool split; /* tables go to NAME.c */
+
+    Library *library;
+    FontChain *fonts;
+    IconList icons; /* those that the project names, in its order */
+    PictureList pictures;
+    LIST(FontTable) font_tables;
+
+    LIST(Language) languages; /* the source language is first */
+    MessageList messages;
+    Map message_ids; /* id to index */
+    LIST(Screen) screens;
+    const char *characters; /* that may arrive at run time; never NULL */
+    Location characters_at;
+} Project;
+
+/* NULL after an error. */
+Project *project_load(Run *run, const char *path);
+
+/* The parts of loading. Each takes the root object and reads its own keys into a project whose
+ * folder, display and library are set. */
+
+/* "fonts", "icons", "pictures" */
+void project_read_artwork(Run *run, const Json *root, Project *project);
+/* "language", "languages", "defaults", "messages", "catalogs", "pseudo" */
+void project_read_messages(Run *run, const Json *root, Project *project);
+/* "screens" */
+void project_read_screens(Run *run, const Json *root, Project *project);
+
+#endif
