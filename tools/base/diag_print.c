@@ -4,6 +4,7 @@
 
 #include "base/diag.h"
 #include "base/limits.h"
+#include "base/progress.h"
 #include "base/system.h"
 #include "base/utf8.h"
 
@@ -121,6 +122,7 @@ static void put_annotation(Printer *printer, const Diagnostic *diagnostic) {
 }
 
 void diag_print(Run *run) {
+    progress_end();
     if (run->printed == run->diagnostics.count) {
         return;
     }

@@ -5,9 +5,11 @@
 #include <fcntl.h>
 #include <glob.h>
 #include <pthread.h>
+#include <signal.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
+#include <time.h>
 #include <unistd.h>
 
 enum { MOST_WORKERS = 16 };
@@ -74,6 +76,137 @@ void system_glob(Arena *arena, const char *folder, const char *pattern, StringLi
         }
     }
     globfree(&found);
+}
+
+static bool same_node(const struct stat *left, const struct stat *right) {
+    return left->st_dev == right->st_dev && left->st_ino == right->st_ino;
+}
+
+static bool is_open_as(int file, const struct stat *status) {
+    struct stat opened;
+    return fstat(file, &opened) == 0 && same_node(&opened, status);
+}
+
+static bool is_link(const char *path) {
+    struct stat status;
+    return lstat(path, &status) == 0 && S_ISLNK(status.st_mode);
+}
+
+bool system_same_file(const char *left, const char *right) {
+    struct stat one;
+    struct stat other;
+    return stat(left, &one) == 0 && stat(right, &other) == 0 && same_node(&one, &other);
+}
+
+bool system_is_stream(const char *path) {
+    struct stat status;
+    if (stat(path, &status) != 0 || S_ISDIR(status.st_mode)) {
+        return false;
+    }
+    /* /dev/stdout is a link to a plain file when the shell has redirected it to one. */
+    return !S_ISREG(status.st_mode) || (is_link(path) && (is_open_as(STDIN_FILENO, &status) ||
+                                                          is_open_as(STDOUT_FILENO, &status) ||
+                                                          is_open_as(STDERR_FILENO, &status)));
+}
+
+const char *system_follow_link(Arena *arena, const char *path) {
+    char *real = is_link(path) ? realpath(path, NULL) : NULL;
+    const char *result = real ? arena_strdup(arena, real) : path;
+    free(real);
+    return result;
+}
+
+int system_make_folders(Arena *arena, const char *path) {
+    for (size_t end = 0; path[end];) {
+        end += 1 + strcspn(path + end + 1, "/");
+        const char *folder = arena_strndup(arena, path, end);
+        int failure = mkdir(folder, 0777) == 0 ? 0 : errno;
+        if (failure && !system_is_folder(folder)) {
+            return failure == EEXIST ? ENOTDIR : failure;
+        }
+    }
+    return 0;
+}
+
+static int write_and_close(int file, const char *bytes, size_t size) {
+    int failure = 0;
+    for (size_t done = 0; done < size && !failure;) {
+        ssize_t written = write(file, bytes + done, size - done);
+        failure = written < 0 && errno != EINTR ? errno : 0;
+        done += written > 0 ? (size_t)written : 0;
+    }
+    /* A network file system may tell of a full disk only now. */
+    return close(file) != 0 && !failure ? errno : failure;
+}
+
+int system_create_file(const char *path, const char *like, const void *bytes, size_t size) {
+    int file = open(path, O_WRONLY | O_CREAT | O_EXCL, 0666);
+    if (file < 0) {
+        return errno;
+    }
+    struct stat model;
+    if (stat(like, &model) == 0) {
+        (void)fchmod(file, model.st_mode & 0777);
+    }
+    int failure = write_and_close(file, bytes, size);
+    if (failure) {
+        unlink(path);
+    }
+    return failure;
+}
+
+int system_write_stream(const char *path, const void *bytes, size_t size) {
+    int file = open(path, O_WRONLY | O_APPEND);
+    return file < 0 ? errno : write_and_close(file, bytes, size);
+}
+
+int system_lock(const char *path) {
+    for (;;) {
+        int file = open(path, O_WRONLY | O_CREAT | O_NOFOLLOW | O_NONBLOCK, 0666);
+        if (file < 0) {
+            return -1;
+        }
+        struct flock whole = {.l_type = F_WRLCK, .l_whence = SEEK_SET};
+        if (fcntl(file, F_SETLKW, &whole) != 0 && errno != EINTR) {
+            system_unlock(path, file);
+            return -1;
+        }
+        /* The last holder removes the file, and a lock on a removed file keeps nobody out. */
+        struct stat named;
+        if (fcntl(file, F_SETLK, &whole) == 0 && stat(path, &named) == 0 &&
+            is_open_as(file, &named)) {
+            return file;
+        }
+        close(file);
+    }
+}
+
+void system_unlock(const char *path, int handle) {
+    if (handle >= 0) {
+        unlink(path);
+        close(handle);
+    }
+}
+
+void system_hold_signals(bool hold) {
+    static const int held[] = {SIGHUP, SIGINT, SIGQUIT, SIGTERM};
+    sigset_t signals;
+    sigemptyset(&signals);
+    for (size_t i = 0; i < COUNT_OF(held); i++) {
+        sigaddset(&signals, held[i]);
+    }
+    signal(SIGXFSZ, SIG_IGN);
+    pthread_sigmask(hold ? SIG_BLOCK : SIG_UNBLOCK, &signals, NULL);
+}
+
+long system_process_id(void) {
+    return (long)getpid();
+}
+
+double system_seconds(void) {
+    struct timespec now = {0};
+    clock_gettime(CLOCK_MONOTONIC, &now);
+    return (double)now.tv_sec + (double)now.tv_nsec / 1e9;
 }
 
 bool system_is_terminal(FILE *stream) {

@@ -13,6 +13,28 @@ bool system_is_folder(const char *path);
 /* Appends the paths that match a shell pattern, sorted by byte. `folder` is taken literally. */
 void system_glob(Arena *arena, const char *folder, const char *pattern, StringList *paths);
 
+/* Whether both paths exist and lead to one file, by whatever links. */
+bool system_same_file(const char *left, const char *right);
+/* Whether a path leads to a device, a pipe or a standard stream, which cannot be replaced. */
+bool system_is_stream(const char *path);
+/* The file that a symbolic link leads to; any other path as it is. */
+const char *system_follow_link(Arena *arena, const char *path);
+/* Makes a folder and those above it. */
+MUST_USE int system_make_folders(Arena *arena, const char *path);
+/* Writes a file that must not exist yet, with the permissions of the file `like` if there is one.
+ * Leaves nothing behind where it fails. */
+MUST_USE int system_create_file(const char *path, const char *like, const void *bytes, size_t size);
+MUST_USE int system_write_stream(const char *path, const void *bytes, size_t size);
+/* Waits for sole use of a lock file, which it makes. The handle is negative if it cannot be had. */
+int system_lock(const char *path);
+/* Releases the lock and removes its file. */
+void system_unlock(const char *path, int handle);
+/* While held, Ctrl-C and the like wait, and a file size limit is an error instead of a signal. */
+void system_hold_signals(bool hold);
+long system_process_id(void);
+/* Seconds since some fixed moment. */
+double system_seconds(void);
+
 bool system_is_terminal(FILE *stream);
 /* True on a terminal, unless NO_COLOR is set or TERM is dumb. */
 bool system_wants_colour(FILE *stream);

@@ -1,0 +1,70 @@
+/* The line is drawn by whichever thread takes a step when it is due, so there is no timer. */
+#include "base/progress.h"
+
+#include <stdatomic.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/system.h"
+
+static const double quiet_seconds = 1.0;
+static const double redraw_seconds = 0.1;
+
+static atomic_flag drawing = ATOMIC_FLAG_INIT;
+static atomic_size_t steps;
+static struct {
+    bool running;
+    bool shown;
+    const char *label;
+    size_t total;
+    double due;
+} line;
+
+static void draw_if_due(void) {
+    if (atomic_flag_test_and_set(&drawing)) {
+        return;
+    }
+    double now = system_seconds();
+    if (now >= line.due) {
+        if (line.total) {
+            fprintf(stderr, "\rcgramc: %s %zu/%zu\033[K", line.label, atomic_load(&steps),
+                    line.total);
+        } else {
+            fprintf(stderr, "\rcgramc: %s\033[K", line.label);
+        }
+        line.shown = true;
+        line.due = now + redraw_seconds;
+    }
+    atomic_flag_clear(&drawing);
+}
+
+void progress_stage(const char *label, size_t total) {
+    if (!line.running) {
+        const char *terminal = getenv("TERM");
+        if (!system_is_terminal(stderr) || (terminal && strcmp(terminal, "dumb") == 0)) {
+            return;
+        }
+        line.running = true;
+        line.due = system_seconds() + quiet_seconds;
+    } else if (line.shown) {
+        line.due = 0;
+    }
+    line.label = label;
+    line.total = total;
+    atomic_store(&steps, 0);
+    draw_if_due();
+}
+
+void progress_step(void) {
+    if (line.running) {
+        atomic_fetch_add(&steps, 1);
+        draw_if_due();
+    }
+}
+
+void progress_end(void) {
+    if (line.shown) {
+        fputs("\r\033[K", stderr);
+    }
+    line.running = line.shown = false;
+}
