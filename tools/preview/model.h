@@ -27,7 +27,8 @@ void model_render(const Model *model, Glass *glass);
 /* The DDRAM byte behind a column. */
 uint8_t model_code_at(const Model *model, int row, int col);
 Bitmap model_slot_dots(const Model *model, int chip, int slot);
-/* The first thing sent that a data sheet forbids or leaves undefined, or NULL. */
+/* The first thing sent that a data sheet forbids or leaves undefined; else what is wrong with the
+ * words now on the glass; else NULL. */
 const char *model_fault(const Model *model);
 
 #endif
