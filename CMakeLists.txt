@@ -1,10 +1,17 @@
 cmake_minimum_required(VERSION 3.20)
-project(cgramc VERSION 1.0.0 LANGUAGES C
+project(cgramc VERSION 1.0.0 LANGUAGES NONE
         DESCRIPTION "Font and CGRAM asset compiler for character LCDs and the ST7920")
+
+if(NOT CMAKE_SOURCE_DIR STREQUAL PROJECT_SOURCE_DIR)
+    include(tools/cmake/HostBuild.cmake)
+    return()
+endif()
+enable_language(C)
 
 option(CGRAMC_TESTS "Build the tests" ON)
 option(CGRAMC_WERROR "Treat compiler warnings as errors" OFF)
 option(CGRAMC_SANITIZE "Build with ASan and UBSan" OFF)
+option(CGRAMC_FUZZ "Build the libFuzzer targets, with the sanitizers; needs clang" OFF)
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
     set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
@@ -26,7 +33,10 @@ target_link_libraries(cgramc_libraries INTERFACE
                       PkgConfig::LIBRARIES "${CSV_LIBRARY}" Iconv::Iconv Threads::Threads m)
 target_include_directories(cgramc_libraries SYSTEM INTERFACE "${STB_INCLUDE_DIR}")
 
-if(CGRAMC_SANITIZE)
+if(CGRAMC_FUZZ)
+    add_compile_options(-fsanitize=fuzzer-no-link)
+endif()
+if(CGRAMC_SANITIZE OR CGRAMC_FUZZ)
     add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all)
     add_compile_definitions(CGRAMC_SEPARATE_ALLOCATIONS)
     add_link_options(-fsanitize=address,undefined)
@@ -35,7 +45,7 @@ endif()
 include(tools/cmake/Embed.cmake)
 file(GLOB_RECURSE data_files CONFIGURE_DEPENDS RELATIVE "${PROJECT_SOURCE_DIR}"
      charsets/*.json fonts/*.txt tools/runtime/*.[ch] tools/templates/*
-     tools/page/*.html tools/page/*.css tools/page/*.js)
+     tools/page/*.html tools/page/*.css tools/page/*.js packaging/schemas/project.schema.json)
 cgramc_embed(embedded_sources ${data_files})
 
 file(GLOB sources CONFIGURE_DEPENDS tools/*/*.c)
@@ -54,6 +64,8 @@ foreach(target cgramc_core cgramc)
         -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wformat=2 -Wstrict-prototypes
         -Wmissing-prototypes -Wvla -Wundef $<$<BOOL:${CGRAMC_WERROR}>:-Werror>)
 endforeach()
+
+add_subdirectory(packaging)
 
 if(CGRAMC_TESTS)
     enable_testing()

@@ -1,0 +1,156 @@
+#!/usr/bin/env bash
+# Sets up a machine for cgramc and runs one job on it. Only missing packages are installed.
+set -euo pipefail
+
+usage() {
+    cat <<'END'
+Usage: ./bootstrap.sh JOB
+
+  demo       build cgramc, compile examples/thermostat and show its screens
+  build      build build/cgramc
+  test       run every test; further arguments go to ctest
+  bench      measure speed, memory and the runtime's size
+  generate   rebuild generated/ from examples/
+  tools      only install what the tests and .ci/run need
+END
+}
+
+# Debian's and Ubuntu's names. "a|b" is met by either, and the first that apt has is installed.
+build_packages=(gcc libc6-dev make cmake 'pkgconf|pkg-config' libpng-dev zlib1g-dev libfreetype-dev
+    libjansson-dev libutf8proc-dev libfribidi-dev libunibreak-dev libstb-dev libcsv-dev)
+demo_packages=(fonts-dejavu-core)
+example_packages=("${demo_packages[@]}" fonts-unifont unifont fonts-wqy-zenhei)
+firmware_packages=(gcc-avr binutils-avr avr-libc libsimavr-dev libelf-dev)
+test_packages=("${example_packages[@]}" "${firmware_packages[@]}" libcmocka-dev python3 python3-pil
+    python3-jsonschema clang g++ gettext iso-codes fonts-proggy fonts-spleen xfonts-base
+    arduino-core-avr sdcc ninja-build git file dpkg-dev groff-base zsh)
+bench_packages=("${example_packages[@]}" "${firmware_packages[@]}" python3 hyperfine gettext otf2bdf
+    time)
+lint_packages=(clang-format clang-tidy 'libclang-rt-dev|clang' shellcheck python3-flake8
+    node-typescript eslint)
+
+fail() {
+    printf 'bootstrap.sh: %s\n' "$@" >&2
+    exit 1
+}
+
+is_installed() {
+    local names
+    IFS='|' read -ra names <<<"$1"
+    [[ $(dpkg-query -W -f '${db:Status-Status} ' "${names[@]}" 2>/dev/null) =~ (^| )installed ]]
+}
+
+# Prints the first of the names that apt can install, or else the last.
+choose_name() {
+    local names name
+    IFS='|' read -ra names <<<"$1"
+    for name in "${names[@]}"; do
+        [[ $(LC_ALL=C apt-cache policy "$name") =~ Candidate:\ [0-9] ]] && break
+    done
+    echo "$name"
+}
+
+install_packages() {
+    if ! command -v apt-get >/dev/null || ! command -v dpkg-query >/dev/null; then
+        echo "This is not Debian or Ubuntu, so nothing is installed for you. You need what"
+        echo "they call: ${*%%|*}"
+        return
+    fi
+    local package missing=() chosen=() apt=(env DEBIAN_FRONTEND=noninteractive apt-get -qq
+        -o DPkg::Lock::Timeout=300 -o Dpkg::Use-Pty=0)
+    for package; do
+        is_installed "$package" || missing+=("$package")
+    done
+    ((${#missing[@]})) || return 0
+    if [[ $(id -u) != 0 ]]; then
+        command -v sudo >/dev/null ||
+            fail "packages are missing and there is no sudo. As root, run:" \
+                "apt-get install ${missing[*]%%|*}"
+        apt=(sudo "${apt[@]}")
+    fi
+    echo "Installing ${missing[*]%%|*}"
+    # One unreachable source fails the update, though the others may have all that we need.
+    "${apt[@]}" update </dev/null || echo "Going on with the package lists that there are."
+    for package in "${missing[@]}"; do
+        chosen+=("$(choose_name "$package")")
+    done
+    "${apt[@]}" install -y --no-install-recommends "${chosen[@]}" </dev/null >/dev/null ||
+        fail "could not install: ${chosen[*]}"
+}
+
+# Ubuntu has Chromium only as a snap, which containers cannot run; the page's tests then skip.
+install_test_packages() {
+    grep -qs '^ID=debian' /etc/os-release && test_packages+=(chromium)
+    install_packages "${build_packages[@]}" "${test_packages[@]}" "$@"
+}
+
+# Usage: build TARGET [CMAKE OPTION...]
+build() {
+    # CMake refuses a build folder that was made before the checkout moved.
+    if [[ -f build/CMakeCache.txt &&
+        ! $(sed -n 's/^CMAKE_HOME_DIRECTORY:INTERNAL=//p' build/CMakeCache.txt) -ef . ]]; then
+        rm -rf build/CMakeCache.txt build/CMakeFiles
+    fi
+    echo "Building in $PWD/build"
+    cmake -S . -B build -DCMAKE_RULE_MESSAGES=OFF -DCMAKE_TARGET_MESSAGES=OFF "${@:2}" >/dev/null
+    cmake --build build --target "$1" --parallel "$jobs"
+}
+
+# Builds without the tests, which need more packages, unless this build folder has them already.
+build_program() {
+    local tests=OFF
+    grep -qs '^CGRAMC_TESTS:BOOL=ON' build/CMakeCache.txt && tests=ON
+    install_packages "${build_packages[@]}" "${@:2}"
+    build "$1" -DCGRAMC_TESTS=$tests
+}
+
+demo() {
+    local project=examples/thermostat/cgramc.json out=generated/thermostat file
+    build/cgramc build $project -o $out
+    build/cgramc preview $project
+    echo
+    for file in "$out"/*.h; do echo "Header: $PWD/$file"; done
+    for file in "$out"/*.png; do echo "Sheet:  $PWD/$file"; done
+    for file in "$out"/*.html; do echo "Page:   $PWD/$file"; done
+}
+
+generate() {
+    local project
+    for project in examples/*/cgramc.json; do
+        build/cgramc build "$project" -o "generated/$(basename "$(dirname "$project")")"
+    done
+}
+
+cd "$(dirname "$(readlink -f "$0")")"
+jobs=$(getconf _NPROCESSORS_ONLN)
+case ${1:-} in
+build)
+    build_program all
+    echo "The program is $PWD/build/cgramc"
+    ;;
+demo)
+    build_program cgramc "${demo_packages[@]}"
+    demo
+    ;;
+generate)
+    build_program cgramc "${example_packages[@]}"
+    generate
+    ;;
+test)
+    install_test_packages
+    build all -DCGRAMC_TESTS=ON
+    ctest --test-dir build --output-on-failure --no-tests=error --parallel "$jobs" "${@:2}"
+    ;;
+bench)
+    install_packages "${build_packages[@]}" "${bench_packages[@]}"
+    build_program cgramc
+    cmake --build build --target empty_program
+    PYTHONDONTWRITEBYTECODE=1 python3 tests/bench/bench.py "${@:2}"
+    ;;
+tools) install_test_packages "${lint_packages[@]}" ;;
+-h | --help | help) usage ;;
+*)
+    usage >&2
+    exit 2
+    ;;
+esac

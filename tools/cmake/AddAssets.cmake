@@ -1,0 +1,102 @@
+# cgramc_add_assets(<target> PROJECT <file> [OUTPUT_DIR <folder>] [PREVIEW] [OPTIONS <option>...])
+#
+# Compiles a cgramc project for a target, and again whenever one of its inputs changes.
+# docs/build-systems.md describes the arguments.
+
+cmake_policy(VERSION 3.20)
+
+# Sets `name` and `files`. The build tool must know the outputs before cgramc has run, or even been
+# built, so the three keys that decide them are read here.
+function(_cgramc_read_outputs project)
+    file(READ "${project}" json)
+    string(REGEX MATCH "{.*" json "${json}") # without a byte-order mark
+    string(JSON kind ERROR_VARIABLE broken TYPE "${json}")
+    if(broken)
+        message(WARNING "${project} is not JSON in UTF-8; the build will say more.")
+    endif()
+    foreach(key name slots split)
+        string(JSON ${key} ERROR_VARIABLE absent GET "${json}" ${key})
+    endforeach()
+    if(NOT name MATCHES "^[A-Za-z0-9_]+$")
+        set(name ui)
+    endif()
+    set(files "${name}.h")
+    if(split)
+        list(APPEND files "${name}.c")
+    endif()
+    if(slots STREQUAL "runtime")
+        list(APPEND files cgram.h cgram.c)
+    endif()
+    set(name "${name}" PARENT_SCOPE)
+    set(files "${files}" PARENT_SCOPE)
+endfunction()
+
+function(_cgramc_add_sources target folder files)
+    list(FILTER files INCLUDE REGEX "\\.c$")
+    if(files AND NOT CMAKE_C_COMPILER_LOADED)
+        message(FATAL_ERROR "cgramc_add_assets: these assets have C files; add C to project().")
+    endif()
+    # All runtime projects of a target share one copy of the runtime.
+    get_target_property(has_runtime ${target} CGRAMC_HAS_RUNTIME)
+    if(has_runtime)
+        list(REMOVE_ITEM files cgram.c)
+    elseif("cgram.c" IN_LIST files)
+        set_target_properties(${target} PROPERTIES CGRAMC_HAS_RUNTIME ON)
+    endif()
+    list(TRANSFORM files PREPEND "${folder}/")
+    target_sources(${target} PRIVATE ${files})
+    # CMake before 3.30 does not carry the mark into a target that another folder defined.
+    set_source_files_properties(${files} TARGET_DIRECTORY ${target} PROPERTIES GENERATED ON)
+endfunction()
+
+function(cgramc_add_assets)
+    cmake_parse_arguments(PARSE_ARGV 0 arg "PREVIEW" "TARGET;PROJECT;OUTPUT_DIR" "OPTIONS")
+    set(target ${arg_TARGET} ${arg_UNPARSED_ARGUMENTS})
+    if(NOT TARGET "${target}" OR NOT arg_PROJECT)
+        message(FATAL_ERROR "usage: cgramc_add_assets(<existing target> PROJECT <file> "
+                            "[OUTPUT_DIR <folder>] [PREVIEW] [OPTIONS <option>...])")
+    endif()
+    get_filename_component(project "${arg_PROJECT}" ABSOLUTE)
+    if(NOT EXISTS "${project}")
+        message(FATAL_ERROR "cgramc_add_assets: there is no project file ${project}")
+    endif()
+    set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS "${project}")
+    _cgramc_read_outputs("${project}")
+    set(step "${target}_${name}_assets")
+    if(TARGET ${step})
+        message(FATAL_ERROR "cgramc_add_assets: ${target} already has a project named ${name}; "
+                            "give ${project} a \"name\" of its own.")
+    endif()
+
+    set(work "${CMAKE_CURRENT_BINARY_DIR}/${step}.cgramc")
+    set(folder "${work}")
+    if(arg_OUTPUT_DIR)
+        get_filename_component(folder "${arg_OUTPUT_DIR}" ABSOLUTE
+                               BASE_DIR "${CMAKE_CURRENT_BINARY_DIR}")
+    endif()
+    if(NOT arg_PREVIEW)
+        list(APPEND arg_OPTIONS --no-preview)
+    endif()
+    # Projects that share a folder both write the runtime, but only one rule may claim it.
+    list(TRANSFORM files PREPEND "${folder}/" OUTPUT_VARIABLE outputs)
+    get_property(claimed GLOBAL PROPERTY CGRAMC_OUTPUTS)
+    list(REMOVE_ITEM outputs ${claimed} "")
+    set_property(GLOBAL APPEND PROPERTY CGRAMC_OUTPUTS ${outputs})
+
+    # An unchanged header keeps its time, so a stamp records that the step has run.
+    add_custom_command(
+        OUTPUT "${work}/stamp"
+        BYPRODUCTS ${outputs}
+        COMMAND cgramc::cgramc build "${project}" -o "${folder}" ${arg_OPTIONS}
+                --depfile "${work}/stamp.d" --depfile-target "${work}/stamp"
+        COMMAND "${CMAKE_COMMAND}" -E touch "${work}/stamp"
+        DEPENDS "${project}" "$<TARGET_FILE:cgramc::cgramc>"
+        DEPFILE "${work}/stamp.d"
+        COMMENT "Compiling the assets in ${arg_PROJECT}"
+        VERBATIM)
+    add_custom_target(${step} DEPENDS "${work}/stamp")
+    add_dependencies(${step} cgramc::cgramc)
+    add_dependencies(${target} ${step})
+    target_include_directories(${target} PUBLIC "$<BUILD_INTERFACE:${folder}>")
+    _cgramc_add_sources(${target} "${folder}" "${files}")
+endfunction()
