@@ -1,23 +1,54 @@
-/* A character ROM: which character, and which dots, stand at each code. */
+/* A character ROM: which character, and which dots, stand at each code. Once loaded it never
+ * changes, so several threads may read it. */
 #ifndef CGRAMC_CHARSET_CHARSET_H
 #define CGRAMC_CHARSET_CHARSET_H
 
 #include "base/run.h"
 #include "glyph/bitmap.h"
 
-/* What a family of chips can do, from charsets/controllers.json. */
+/* What a family of chips can do, from charsets/hardware/controllers.json. */
 typedef struct Controller {
     const char *name;
     /* The ST7920's ways: addresses count two-byte words, a full-width character fills a word, and
      * slots are 16x16 with two-byte codes. */
     bool word_addressed;
     bool has_graphics;
+    LIST(Cell) slot_cells;       /* the usual one first */
+    const char *sizes;           /* its group in charsets/hardware/sizes.json */
+    const char *four_row_caveat; /* or NULL */
 } Controller;
+
+/* What the dots and characters of a ROM rest on. */
+typedef enum Certainty {
+    CERTAINTY_UNSTATED,
+    CERTAINTY_ONE_CHART,
+    CERTAINTY_SEVERAL_CHARTS,
+    CERTAINTY_CHECKSUM,
+    CERTAINTY_STANDARD
+} Certainty;
+
+/* What says that a chip or an order code has a ROM: its chart, other software, or its name. */
+typedef enum Evidence {
+    EVIDENCE_CONFIRMED,
+    EVIDENCE_REPORTED,
+    EVIDENCE_LIKELY,
+    EVIDENCE_COUNT
+} Evidence;
+
+/* As charset files spell them, by their enums, then NULL. */
+extern const char *const charset_certainty_names[];
+extern const char *const charset_evidence_names[];
 
 typedef struct Charset {
     const char *name;
     const Controller *controller;
     struct CharsetTable *table;
+    const char *title, *datasheet; /* "" where the file gives none */
+    Certainty certainty;
+    StringList parts[EVIDENCE_COUNT];
+    StringList notes;
+    /* For ROMs that come in pairs: how this one writes, as "traditional", and the other's name. */
+    const char *script, *counterpart;
 } Charset;
 
 /* One cell of a ROM. A full-width code is two bytes, high first, and two columns. */
@@ -36,6 +67,14 @@ uint32_t charset_character(const Charset *rom, uint16_t code);
 /* The dots as `cell` shows them: 5x8 cuts tall patterns off. False where they are not known, as
  * for hanzi; `dots` is then blank. */
 bool charset_dots(const Charset *rom, uint16_t code, Cell cell, Bitmap *dots);
+/* True also where the code is unconfirmed. */
 bool charset_is_disputed(const Charset *rom, uint16_t code);
+/* Steps through the codes that are not blank, in order. Start with `RomCode code = {0};`. */
+bool charset_next_code(const Charset *rom, RomCode *code);
+/* Whether some code has the character itself, look-alikes aside. */
+bool charset_has(const Charset *rom, uint32_t character);
+/* Loads the other ROM of a pair, or gives NULL. A character that only it has is written in its
+ * `script`. Loading takes a millisecond or two, so keep the result. */
+const Charset *charset_counterpart(Run *run, const Charset *rom);
 
 #endif

@@ -23,6 +23,8 @@ typedef struct Palette {
     uint32_t background, unlit, lit, bezel;
 } Palette;
 
+typedef LIST(Palette) PaletteList;
+
 typedef struct Look {
     /* In mm. The cell pitch is 0 on glass with no gaps between cells. */
     double dot_width, dot_height, dot_pitch_x, dot_pitch_y, cell_pitch_x, cell_pitch_y;
@@ -53,6 +55,16 @@ MUST_USE bool display_read(Run *run, const Json *json, const char *folder, Displ
 /* For commands with no project: a usual display for the ROM. `cell` is a name from cell_names or
  * NULL. False after an error. */
 MUST_USE bool display_for_rom(Run *run, const Charset *rom, const char *cell, Display *display);
+/* The same for a module's name or order code. `rom` is NULL, or stands in for the module's own. */
+MUST_USE bool display_for_module(Run *run, const char *module, const Charset *rom, const char *cell,
+                                 Display *display);
+/* Gives such a display another size, such as "20x4". False after an error. */
+MUST_USE bool display_resize(Run *run, const char *size, Display *display);
+
+/* The default comes first. */
+PaletteList display_palettes(Run *run);
+/* False after reporting an unknown name. */
+MUST_USE bool display_find_palette(Run *run, const char *name, Location at, Palette *palette);
 
 /* The best code for a character, honouring disputed and avoided codes, the cell size and second
  * sources. `same_shape` is set where it is a look-alike under another name. */

@@ -1,0 +1,279 @@
+/* Finds and reads charset files. A file's base is read first, into the same table, and the file's
+ * own codes then replace those of the base. */
+#include "charset/charset.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/diag.h"
+#include "base/embedded.h"
+#include "base/limits.h"
+#include "base/path.h"
+#include "base/source.h"
+#include "base/system.h"
+#include "base/utf8.h"
+#include "charset/data.h"
+#include "charset/table.h"
+
+enum { FORMAT_VERSION = 1 };
+
+const char *const charset_certainty_names[] = {"unstated", "one-chart", "several-charts",
+                                               "checksum", "standard",  NULL};
+const char *const charset_evidence_names[] = {"confirmed", "reported", "likely", NULL};
+
+static const char rom_folder[] = "charsets/";
+
+typedef struct Loader {
+    Run *run;
+    Charset *rom;
+    const Source *chain[LIMIT_CHARSET_CHAIN]; /* the files being read, the extending one first */
+    size_t depth;
+} Loader;
+
+/* ROMs lie in charsets/ itself; all else is in folders under it. */
+static const EmbeddedFile *next_builtin(const EmbeddedFile *file) {
+    do {
+        file = embedded_next(rom_folder, file);
+    } while (file && strchr(file->path + strlen(rom_folder), '/'));
+    return file;
+}
+
+static int compare_names(const void *left, const void *right) {
+    return strcmp(*(const char *const *)left, *(const char *const *)right);
+}
+
+StringList charset_builtin_names(Run *run) {
+    StringList names = {0};
+    for (const EmbeddedFile *file = next_builtin(NULL); file; file = next_builtin(file)) {
+        LIST_PUSH(&run->arena, names, path_stem(&run->arena, file->path));
+    }
+    if (names.count) {
+        qsort((void *)names.items, names.count, sizeof *names.items, compare_names);
+    }
+    return names;
+}
+
+static Source *find_builtin(Run *run, const char *name) {
+    const char *path = arena_printf(&run->arena, "%s%s.json", rom_folder, name);
+    for (const EmbeddedFile *file = next_builtin(NULL); file; file = next_builtin(file)) {
+        if (ascii_equal_fold(file->path, path)) {
+            return source_from_text(run, file->path, file->text);
+        }
+    }
+    return NULL;
+}
+
+static bool report_unsupported(Run *run, const char *name, Location from) {
+    const Json *roms = data_load(run, "hardware/unsupported");
+    for (size_t i = 0; i < roms->count; i++) {
+        const Json *rom = &roms->items[i];
+        if (ascii_equal_fold(rom->key, name)) {
+            diag_error(run, from, "unsupported-rom", "the ROM %s is not supported: %s", rom->key,
+                       data_string(rom, "reason"));
+            diag_note(run,
+                      "describe it in a charset file that extends %s and lists the codes you "
+                      "need, and give that file's path as the ROM",
+                      data_string(rom, "base"));
+            return true;
+        }
+    }
+    return false;
+}
+
+/* People often give the marking on the chip. */
+static bool note_rom_of_part(Run *run, const char *part, StringList names) {
+    for (size_t i = 0; i < names.count; i++) {
+        const Charset *rom = charset_load(run, names.items[i], "", NOWHERE);
+        for (size_t evidence = 0; rom && evidence < EVIDENCE_COUNT; evidence++) {
+            for (size_t j = 0; j < rom->parts[evidence].count; j++) {
+                if (ascii_equal_fold(rom->parts[evidence].items[j], part)) {
+                    diag_note(run, "did you mean \"%s\"? It is the %s ROM of that part", rom->name,
+                              charset_evidence_names[evidence]);
+                    return true;
+                }
+            }
+        }
+    }
+    return false;
+}
+
+static void report_unknown(Run *run, const char *name, Location from) {
+    if (report_unsupported(run, name, from)) {
+        return;
+    }
+    StringList names = charset_builtin_names(run);
+    diag_error(run, from, "unknown-rom", "there is no ROM named \"%s\"", name);
+    if (!note_rom_of_part(run, name, names) && !diag_suggest(run, name, names.items, names.count)) {
+        diag_note(run, "cgramc roms lists them; the path of a charset file is accepted too");
+    }
+}
+
+static Source *open_charset(Run *run, const char *name, const char *folder, Location from) {
+    Source *builtin = find_builtin(run, name);
+    if (builtin) {
+        return builtin;
+    }
+    const char *path = path_join(&run->arena, folder, name);
+    if (strchr(name, '/') || path_has_extension(name, ".json") || system_is_file(path)) {
+        return source_load(run, path, from, NULL, NULL);
+    }
+    report_unknown(run, name, from);
+    return NULL;
+}
+
+/* One file has many paths, so a circle is told by the file's name and text. */
+static bool enter(Loader *loader, const Source *source, Location from) {
+    for (size_t i = 0; i < loader->depth; i++) {
+        const Source *earlier = loader->chain[i];
+        if (strcmp(path_base(earlier->path), path_base(source->path)) == 0 &&
+            strcmp(earlier->text, source->text) == 0) {
+            diag_error(loader->run, from, "charset", "%s extends itself in a circle",
+                       earlier->path);
+            diag_note(loader->run,
+                      "end the chain with a built-in ROM, or a file with no \"extends\"");
+            return false;
+        }
+    }
+    if (loader->depth == LIMIT_CHARSET_CHAIN) {
+        diag_error(loader->run, from, "limit",
+                   "this chain of charset files is longer than the limit of %d",
+                   LIMIT_CHARSET_CHAIN);
+        diag_note(loader->run, "merge some of the files");
+        return false;
+    }
+    loader->chain[loader->depth++] = source;
+    return true;
+}
+
+static const Controller *find_controller(Run *run, const Json *name) {
+    const Json *controllers = data_load(run, "hardware/controllers");
+    for (size_t i = 0; i < controllers->count; i++) {
+        const Json *json = &controllers->items[i];
+        if (!ascii_equal_fold(json->key, name->string)) {
+            continue;
+        }
+        Controller *controller = NEW(&run->arena, Controller);
+        *controller = (Controller){.name = json->key,
+                                   .word_addressed = data_flag(json, "word_addressed"),
+                                   .has_graphics = data_flag(json, "graphics"),
+                                   .sizes = data_string(json, "sizes"),
+                                   .four_row_caveat = data_string(json, "four_row_caveat")};
+        const Json *cells = json_member(json, "cells");
+        for (size_t j = 0; j < cells->count; j++) {
+            Cell cell = (Cell)json_as_choice(run, &cells->items[j], cell_names, CELL_5X8);
+            LIST_PUSH(&run->arena, controller->slot_cells, cell);
+        }
+        return controller;
+    }
+    StringList names = data_keys(run, controllers);
+    diag_error(run, name->at, "unknown-value", "there is no controller \"%s\"", name->string);
+    diag_suggest(run, name->string, names.items, names.count);
+    return NULL;
+}
+
+static bool read_controller(Run *run, const Json *root, Charset *rom) {
+    const Controller *inherited = rom->controller;
+    const Json *name = inherited ? json_member(root, "controller")
+                                 : json_require(run, root, "controller", "\"hd44780\"");
+    if (!json_expect(run, name, KIND_STRING)) {
+        return inherited != NULL;
+    }
+    const Controller *controller = find_controller(run, name);
+    if (controller && inherited && controller->word_addressed != inherited->word_addressed) {
+        diag_error(run, name->at, "charset", "a ROM for the %s cannot extend one for the %s",
+                   controller->name, inherited->name);
+        diag_note(run, "remove \"controller\" or \"extends\"");
+        return false;
+    }
+    rom->controller = controller;
+    return controller != NULL;
+}
+
+static StringList read_strings(Run *run, const Json *json) {
+    StringList strings = {0};
+    size_t count = 0;
+    const Json *items = json_as_list(json, &count);
+    for (size_t i = 0; i < count; i++) {
+        const char *text = json_as_string(run, &items[i], "");
+        LIST_PUSH(&run->arena, strings, text);
+    }
+    return strings;
+}
+
+static void read_facts(Run *run, const Json *root, Charset *rom) {
+    rom->title = json_as_string(run, json_member(root, "title"), "");
+    rom->datasheet = json_as_string(run, json_member(root, "datasheet"), "");
+    rom->certainty = (Certainty)json_as_choice(run, json_member(root, "certainty"),
+                                               charset_certainty_names, CERTAINTY_UNSTATED);
+    rom->notes = read_strings(run, json_member(root, "notes"));
+    const Json *parts = json_member(root, "parts");
+    if (json_expect(run, parts, KIND_OBJECT)) {
+        json_check_keys(run, parts, charset_evidence_names);
+    }
+    for (size_t i = 0; i < EVIDENCE_COUNT; i++) {
+        rom->parts[i] = read_strings(run, json_member(parts, charset_evidence_names[i]));
+    }
+    rom->script = json_as_string(run, json_member(root, "script"), rom->script);
+    const Json *counterpart = json_member(root, "counterpart");
+    rom->counterpart = json_as_string(run, counterpart, rom->counterpart);
+    if (json_has_kind(counterpart, KIND_STRING) && !find_builtin(run, rom->counterpart)) {
+        diag_error(run, counterpart->at, "unknown-rom", "\"%s\" is not a built-in ROM",
+                   rom->counterpart);
+        diag_note(run, "cgramc roms lists them");
+    } else if (counterpart && !rom->script) {
+        json_require(run, root, "script", "\"traditional\"");
+    }
+}
+
+static bool read_file(Loader *loader, const char *name, const char *folder, Location from) {
+    static const char *const keys[] = {"version",   "title", "extends", "controller", "datasheet",
+                                       "certainty", "parts", "notes",   "script",     "counterpart",
+                                       "encoding",  "codes", NULL};
+    Run *run = loader->run;
+    Source *source = open_charset(run, name, folder, from);
+    const Json *root = source && enter(loader, source, from) ? json_parse(run, source) : NULL;
+    if (!json_expect(run, root, KIND_OBJECT) || !json_check_version(run, root, FORMAT_VERSION)) {
+        return false;
+    }
+    json_check_keys(run, root, keys);
+    const Json *base = json_member(root, "extends");
+    if (base &&
+        !(json_expect(run, base, KIND_STRING) &&
+          read_file(loader, base->string, path_folder(&run->arena, source->path), base->at))) {
+        return false;
+    }
+    if (!base && !json_member(root, "encoding")) {
+        json_require(run, root, "codes", "[\"41 0E1111111F111100 A\"]");
+    }
+    loader->rom->name = path_stem(&run->arena, source->path);
+    read_facts(run, root, loader->rom);
+    if (!read_controller(run, root, loader->rom)) {
+        return false;
+    }
+    table_read_encoding(run, json_member(root, "encoding"), loader->rom);
+    table_read_codes(run, json_member(root, "codes"), loader->rom);
+    return true;
+}
+
+/* Clearing the glass writes 20, and so does all padding. */
+static void supply_space(Arena *arena, CharsetTable *table) {
+    if (!table_entry(table, ' ')) {
+        table_put(arena, table, ' ', (Entry){.dots = "", .character = ' '});
+    }
+}
+
+const Charset *charset_load(Run *run, const char *name, const char *folder, Location from) {
+    size_t errors = run->errors;
+    Loader loader = {.run = run, .rom = NEW(&run->arena, Charset)};
+    loader.rom->table = NEW(&run->arena, CharsetTable);
+    if (!read_file(&loader, name, folder ? folder : "", from) || run->errors != errors) {
+        return NULL;
+    }
+    supply_space(&run->arena, loader.rom->table);
+    table_finish(loader.rom->table);
+    return loader.rom;
+}
+
+const Charset *charset_counterpart(Run *run, const Charset *rom) {
+    return rom->counterpart ? charset_load(run, rom->counterpart, "", NOWHERE) : NULL;
+}

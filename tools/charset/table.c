@@ -1,0 +1,147 @@
+/* Keeps a ROM's codes, and answers questions about them. */
+#include "charset/table.h"
+
+#include <stdlib.h>
+
+#include "base/utf8.h"
+
+enum { FIRST_ROM_CODE = 0x10, LAST_HALF_WIDTH_CODE = 0x7F, SHORT_DIGITS = 16 };
+
+void table_put(Arena *arena, CharsetTable *table, uint16_t code, Entry entry) {
+    Entry **page = &table->pages[code >> 8];
+    if (!*page) {
+        *page = NEW_ARRAY(arena, Entry, 256);
+    }
+    entry.line = (uint16_t)((*page)[code & 0xFF].line + 1);
+    (*page)[code & 0xFF] = entry;
+    table->has_wide_dots |= code > 0xFF && entry.dots;
+    if (entry.character) {
+        table_add_spelling(arena, table, code, entry.character, false);
+    }
+}
+
+void table_add_spelling(Arena *arena, CharsetTable *table, uint16_t code, uint32_t character,
+                        bool look_alike) {
+    uint16_t line = table->pages[code >> 8][code & 0xFF].line;
+    LIST_PUSH(arena, table->spellings, (Spelling){character, code, line, look_alike});
+}
+
+static int compare_spellings(const void *left, const void *right) {
+    const Spelling *a = left;
+    const Spelling *b = right;
+    if (a->character != b->character) {
+        return a->character < b->character ? -1 : 1;
+    }
+    return a->code != b->code ? a->code - b->code : a->look_alike - b->look_alike;
+}
+
+void table_finish(CharsetTable *table) {
+    size_t kept = 0;
+    for (size_t i = 0; i < table->spellings.count; i++) {
+        Spelling spelling = table->spellings.items[i];
+        const Entry *entry = table_entry(table, spelling.code);
+        if (entry && entry->line == spelling.line) {
+            table->spellings.items[kept++] = spelling;
+        }
+    }
+    table->spellings.count = kept;
+    if (kept) {
+        qsort(table->spellings.items, kept, sizeof(Spelling), compare_spellings);
+    }
+}
+
+const Entry *table_entry(const CharsetTable *table, uint16_t code) {
+    const Entry *page = table->pages[code >> 8];
+    const Entry *entry = page ? &page[code & 0xFF] : NULL;
+    return entry && entry->line && !(entry->flags & CODE_BLANK) ? entry : NULL;
+}
+
+const Spelling *table_spellings(const CharsetTable *table, uint32_t character, size_t *count) {
+    const Spelling *all = table->spellings.items;
+    size_t first = 0;
+    for (size_t end = table->spellings.count; first < end;) {
+        size_t middle = first + (end - first) / 2;
+        if (all[middle].character < character) {
+            first = middle + 1;
+        } else {
+            end = middle;
+        }
+    }
+    *count = 0;
+    while (first + *count < table->spellings.count && all[first + *count].character == character) {
+        ++*count;
+    }
+    return *count ? &all[first] : NULL;
+}
+
+bool table_is_tall(const Entry *entry) {
+    for (size_t i = SHORT_DIGITS; i < entry->digits; i++) {
+        if (entry->dots[i] != '0') {
+            return true;
+        }
+    }
+    return false;
+}
+
+long table_hex(const char *text, size_t digits) {
+    long value = 0;
+    for (size_t i = 0; i < digits; i++) {
+        int digit = ascii_hex_digit(text[i]);
+        if (digit < 0) {
+            return -1;
+        }
+        value = value * 16 + digit;
+    }
+    return value;
+}
+
+uint32_t charset_character(const Charset *rom, uint16_t code) {
+    const Entry *entry = table_entry(rom->table, code);
+    return entry ? entry->character : 0;
+}
+
+bool charset_dots(const Charset *rom, uint16_t code, Cell cell, Bitmap *dots) {
+    *dots = (Bitmap){.cell = cell};
+    bool words = rom->controller->word_addressed;
+    int width = !words ? 5 : code > 0xFF ? 16 : 8;
+    if (cell_width(cell) != width) {
+        return false;
+    }
+    const Entry *entry = table_entry(rom->table, code);
+    if (!entry) {
+        return code >= FIRST_ROM_CODE && code <= (words ? LAST_HALF_WIDTH_CODE : 0xFF);
+    }
+    size_t step = width > 8 ? 4 : 2;
+    for (size_t y = 0; y < (size_t)cell_height(cell) && y * step < entry->digits; y++) {
+        dots->rows[y] = (uint16_t)table_hex(entry->dots + y * step, step);
+    }
+    return entry->dots != NULL;
+}
+
+bool charset_is_disputed(const Charset *rom, uint16_t code) {
+    const Entry *entry = table_entry(rom->table, code);
+    return entry && entry->flags & CODE_DISPUTED;
+}
+
+bool charset_next_code(const Charset *rom, RomCode *code) {
+    for (unsigned next = code->code + 1U; next <= UINT16_MAX; next++) {
+        if (!rom->table->pages[next >> 8]) {
+            next |= 0xFF;
+        } else if (table_entry(rom->table, (uint16_t)next)) {
+            *code = (RomCode){(uint16_t)next, next > 0xFF ? 2 : 1};
+            return true;
+        }
+    }
+    return false;
+}
+
+bool charset_has(const Charset *rom, uint32_t character) {
+    size_t count = 0;
+    const Spelling *spellings = table_spellings(rom->table, character, &count);
+    for (size_t i = 0; i < count; i++) {
+        if (!spellings[i].look_alike) {
+            return true;
+        }
+    }
+    return false;
+}
