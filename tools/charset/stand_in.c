@@ -1,0 +1,313 @@
+/* A stand-in is a chain of steps, each with a harm: a row of a table, dropping a mark, Unicode's
+ * compatibility form, or the other letter case. A shortest-path search from the grapheme finds
+ * them all, least harmful first. Each table is parsed when its first character comes up. */
+#include "charset/stand_in.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <utf8proc.h>
+
+#include "base/map.h"
+#include "base/utf8.h"
+#include "charset/data.h"
+
+enum { MOST_PARTS = 8, MOST_CHAINS = 256 };
+
+struct StandIns {
+    Run *run;
+    const Json *rules, *languages;
+    const Json **tables; /* in the order of the rules' "tables" */
+    Map asked;           /* "LANGUAGE GRAPHEME" to its answer */
+    LIST(StandInList) answers;
+};
+
+typedef struct Search {
+    StandIns *stand_ins;
+    Arena *arena;
+    const Json *language; /* or NULL */
+    StandInList found;    /* the grapheme itself comes first */
+    /* The text being extended, around the character that a step replaces. */
+    const char *before, *after;
+    int harm;
+} Search;
+
+typedef struct Parts {
+    utf8proc_int32_t items[MOST_PARTS];
+    size_t count;
+} Parts;
+
+StandIns *stand_ins_open(Run *run) {
+    StandIns *stand_ins = NEW(&run->arena, StandIns);
+    stand_ins->run = run;
+    stand_ins->asked.arena = &run->arena;
+    return stand_ins;
+}
+
+static bool in_ranges(const char *ranges, uint32_t character) {
+    for (char *end = NULL; *ranges; ranges = end) {
+        unsigned long first = strtoul(ranges, &end, 16);
+        unsigned long last = strtoul(end + 1, &end, 16);
+        if (character >= first && character <= last) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* NULL for scripts that have no stand-ins. */
+static const Json *table_for(StandIns *stand_ins, uint32_t character) {
+    Run *run = stand_ins->run;
+    const Json *tables = json_member(stand_ins->rules, "tables");
+    for (size_t i = 0; i < tables->count; i++) {
+        if (in_ranges(tables->items[i].string, character)) {
+            if (!stand_ins->tables[i]) {
+                stand_ins->tables[i] =
+                    data_load(run, arena_printf(&run->arena, "stand-ins/%s", tables->items[i].key));
+            }
+            return stand_ins->tables[i];
+        }
+    }
+    return NULL;
+}
+
+/* Goes by the tag's first part, so de-AT and de_CH.UTF-8 are German. */
+static const Json *find_language(StandIns *stand_ins, const char *tag) {
+    if (!stand_ins->languages) {
+        stand_ins->languages =
+            json_member(data_load(stand_ins->run, "stand-ins/languages"), "languages");
+    }
+    char *primary = arena_strndup(&stand_ins->run->arena, tag, strcspn(tag, "-_.@"));
+    for (char *letter = primary; *letter; letter++) {
+        *letter = (char)(*letter >= 'A' && *letter <= 'Z' ? *letter - 'A' + 'a' : *letter);
+    }
+    for (size_t i = 0; i < stand_ins->languages->count; i++) {
+        if (data_has_word(stand_ins->languages->items[i].key, primary)) {
+            return &stand_ins->languages->items[i];
+        }
+    }
+    return NULL;
+}
+
+static int rule_harm(const Search *search, const char *rule) {
+    return (int)json_member(json_member(search->stand_ins->rules, "harm"), rule)->number;
+}
+
+static void add_step(Search *search, const char *replacement, int harm) {
+    StandIn step = {utf8_nfc(search->arena, arena_printf(search->arena, "%s%s%s", search->before,
+                                                         replacement, search->after)),
+                    search->harm + harm};
+    for (size_t i = 0; i < search->found.count; i++) {
+        StandIn *known = &search->found.items[i];
+        if (strcmp(known->text, step.text) == 0) {
+            known->harm = step.harm < known->harm ? step.harm : known->harm;
+            return;
+        }
+    }
+    if (search->found.count < MOST_CHAINS) {
+        LIST_PUSH(search->arena, search->found, step);
+    }
+}
+
+/* A row is the character, then pairs of a stand-in and its harm. Returns whether there is one. */
+static bool step_by_table(Search *search, const Json *table, uint32_t character, int surcharge) {
+    const Json *rows = json_member(table, "stand_ins");
+    for (size_t i = 0; rows && i < rows->count; i++) {
+        const char *row = rows->items[i].string;
+        if (utf8_next(&row) != character) {
+            continue;
+        }
+        StringList words = data_words(search->stand_ins->run, row + 1);
+        for (size_t j = 0; j + 1 < words.count; j += 2) {
+            const char *text = words.items[j];
+            int harm = (int)strtol(words.items[j + 1], NULL, 10);
+            /* Only plain ASCII loses what makes the letter one of its own. */
+            add_step(search, text, harm + ((unsigned char)text[0] < 0x80 ? surcharge : 0));
+        }
+        return true;
+    }
+    return false;
+}
+
+static bool is_mark(uint32_t character) {
+    return utf8proc_category((utf8proc_int32_t)character) == UTF8PROC_CATEGORY_MN;
+}
+
+static bool is_letter(uint32_t character) {
+    utf8proc_category_t category = utf8proc_category((utf8proc_int32_t)character);
+    return category >= UTF8PROC_CATEGORY_LU && category <= UTF8PROC_CATEGORY_LO;
+}
+
+static Parts decompose(uint32_t character, utf8proc_option_t options) {
+    Parts parts;
+    utf8proc_ssize_t count = utf8proc_decompose_char((utf8proc_int32_t)character, parts.items,
+                                                     MOST_PARTS, options, NULL);
+    parts.count = count > 0 && count <= MOST_PARTS ? (size_t)count : 0;
+    return parts;
+}
+
+static const char *join_without(Arena *arena, const Parts *parts, size_t left_out) {
+    Buffer text = {.arena = arena};
+    for (size_t i = 0; i < parts->count; i++) {
+        if (i != left_out) {
+            utf8_append(&text, (uint32_t)parts->items[i]);
+        }
+    }
+    return buffer_text(&text);
+}
+
+/* From letters only: ≠ without its stroke would say the opposite. */
+static void step_by_marks(Search *search, uint32_t character, int surcharge) {
+    Parts parts = decompose(character, UTF8PROC_DECOMPOSE);
+    const Json *marks = json_member(search->stand_ins->rules, "marks");
+    for (size_t i = 1; i < parts.count && is_letter(character); i++) {
+        const Json *own = json_member(marks, arena_printf(search->arena, "%04X", parts.items[i]));
+        add_step(search, join_without(search->arena, &parts, i),
+                 surcharge + (own ? (int)own->number : rule_harm(search, "mark")));
+    }
+    if (parts.count == 1 && (uint32_t)parts.items[0] != character) {
+        add_step(search, join_without(search->arena, &parts, NOT_FOUND), 1);
+    }
+}
+
+static void step_by_compatibility(Search *search, uint32_t character) {
+    Parts parts = decompose(character, UTF8PROC_DECOMPOSE | UTF8PROC_COMPAT);
+    bool is_lone_accent = parts.count > 1 && parts.items[0] == ' ';
+    if (parts.count && !is_lone_accent) {
+        add_step(search, join_without(search->arena, &parts, NOT_FOUND),
+                 rule_harm(search, "compatibility"));
+    }
+}
+
+static void step_by_case(Search *search, uint32_t character, int surcharge) {
+    uint32_t small = (uint32_t)utf8proc_tolower((utf8proc_int32_t)character);
+    uint32_t capital = (uint32_t)utf8proc_toupper((utf8proc_int32_t)character);
+    uint32_t other = small != character ? small : capital;
+    /* ASCII needs no help, and the micro sign's capital would read as mega. */
+    if (other == character || other < 0x80 || character < 0xC0) {
+        return;
+    }
+    add_step(search, utf8_from_character(search->arena, other),
+             other == small ? rule_harm(search, "to_small")
+                            : rule_harm(search, "to_capital") + surcharge);
+}
+
+static int own_letter_surcharge(const Search *search, uint32_t character) {
+    const char *letters = data_string(search->language, "own_letters");
+    uint32_t small = (uint32_t)utf8proc_tolower((utf8proc_int32_t)character);
+    while (letters && *letters) {
+        uint32_t letter = utf8_next(&letters);
+        if (letter == character || letter == small) {
+            return rule_harm(search, "own_letter");
+        }
+    }
+    return 0;
+}
+
+static void step_from_character(Search *search, uint32_t character) {
+    const Json *table = table_for(search->stand_ins, character);
+    if (!table) {
+        return;
+    }
+    int surcharge = own_letter_surcharge(search, character);
+    if (!step_by_table(search, search->language, character, 0) &&
+        !step_by_table(search, table, character, surcharge)) {
+        step_by_compatibility(search, character);
+    }
+    step_by_marks(search, character, surcharge);
+    if (!search->before[0] && !search->after[0]) {
+        step_by_case(search, character, surcharge);
+    }
+}
+
+/* Marks that NFC leaves apart from their letter: Hebrew points, stress accents. */
+static bool step_by_loose_marks(Search *search, const char *text) {
+    uint32_t base = utf8_next(&text);
+    bool all_marks = *text != '\0';
+    while (*text) {
+        all_marks &= is_mark(utf8_next(&text));
+    }
+    if (all_marks && is_letter(base) && table_for(search->stand_ins, base)) {
+        add_step(search, utf8_from_character(search->arena, base),
+                 rule_harm(search, "loose_marks"));
+    }
+    return all_marks;
+}
+
+static bool is_one_grapheme(const char *text) {
+    utf8proc_int32_t state = 0;
+    for (uint32_t last = utf8_next(&text), next; *text; last = next) {
+        next = utf8_next(&text);
+        if (utf8proc_grapheme_break_stateful((utf8proc_int32_t)last, (utf8proc_int32_t)next,
+                                             &state)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+/* In a text of several characters, the first that is not ASCII takes the next step. */
+static void extend(Search *search, StandIn from) {
+    search->before = search->after = "";
+    search->harm = from.harm;
+    const char *rest = from.text;
+    uint32_t character = utf8_next(&rest);
+    if (!*rest) {
+        step_from_character(search, character);
+        return;
+    }
+    if (step_by_loose_marks(search, from.text) || is_one_grapheme(from.text)) {
+        return;
+    }
+    for (rest = from.text; *rest && (unsigned char)*rest < 0x80;) {
+        rest++;
+    }
+    if (*rest) {
+        search->before = arena_strndup(search->arena, from.text, (size_t)(rest - from.text));
+        character = utf8_next(&rest);
+        search->after = rest;
+        step_from_character(search, character);
+    }
+}
+
+static StandInList search_from(Search *search, const char *grapheme) {
+    StandInList *found = &search->found;
+    LIST_PUSH(search->arena, *found, (StandIn){grapheme, 0});
+    for (size_t done = 0; done < found->count; done++) {
+        size_t least = done;
+        for (size_t i = done + 1; i < found->count; i++) {
+            least = found->items[i].harm < found->items[least].harm ? i : least;
+        }
+        StandIn next = found->items[least];
+        memmove(&found->items[done + 1], &found->items[done], (least - done) * sizeof next);
+        found->items[done] = next;
+        extend(search, next);
+    }
+    StandInList result = {found->items + 1, found->count - 1, found->count - 1};
+    for (size_t i = 0; i < result.count; i++) {
+        result.items[i].harm = result.items[i].harm < HARM_MOST ? result.items[i].harm : HARM_MOST;
+    }
+    return result;
+}
+
+StandInList stand_ins_for(StandIns *stand_ins, const char *grapheme, const char *language) {
+    Arena *arena = &stand_ins->run->arena;
+    if (!grapheme[0]) {
+        return (StandInList){0};
+    }
+    if (!stand_ins->rules) {
+        stand_ins->rules = data_load(stand_ins->run, "stand-ins/rules");
+        stand_ins->tables =
+            NEW_ARRAY(arena, const Json *, json_member(stand_ins->rules, "tables")->count);
+    }
+    const char *question = arena_printf(arena, "%s %s", language ? language : "", grapheme);
+    size_t index = map_intern_text(&stand_ins->asked, question, stand_ins->answers.count);
+    if (index == stand_ins->answers.count) {
+        Search search = {.stand_ins = stand_ins,
+                         .arena = arena,
+                         .language =
+                             language && *language ? find_language(stand_ins, language) : NULL};
+        StandInList answer = search_from(&search, grapheme);
+        LIST_PUSH(arena, stand_ins->answers, answer);
+    }
+    return stand_ins->answers.items[index];
+}
