@@ -1,0 +1,309 @@
+/* Strings as macros, for a driver that the firmware already has. A name is
+ * PFX_STR_<message>[_IN_<screen>][_FORM<n>][_ROW<n>][_<language>]. */
+#include "emit/static.h"
+
+#include <string.h>
+
+#include "emit/c_text.h"
+
+typedef struct Writer {
+    Header *header;
+    const Compiled *compiled;
+    Buffer *out;
+    Buffer name; /* what follows PFX_STR_ */
+    Buffer full_name, bytes, other_bytes;
+    /* Of the message being written. */
+    const Message *message;
+    const Box *box;
+    size_t rows; /* the most in any language, so that every name exists in all */
+    bool is_format;
+    bool has_collided;
+} Writer;
+
+void static_append_number(Buffer *out, size_t number) {
+    if (number >= 10) {
+        static_append_number(out, number / 10);
+    }
+    buffer_putc(out, '0' + (int)(number % 10));
+}
+
+static RenditionSpan span_of(const Compiled *compiled, size_t language, size_t item) {
+    return compiled->renditions[language * compiled->item_count + item];
+}
+
+/* Why no literal can show the row; or NULL. */
+static const char *obstacle(const Writer *writer, const Row *row) {
+    bool width_varies = false;
+    for (size_t i = 0; i < row->count; i++) {
+        const Unit *unit = &row->units[i];
+        bool is_wide = unit->kind == UNIT_CODE && unit->width == 2;
+        if (unit->kind == UNIT_GLYPH) {
+            return "part of it is drawn into graphics RAM";
+        }
+        if (unit->kind == UNIT_CODE && writer->is_format && unit->code >> (is_wide ? 8 : 0) == 0) {
+            return "a zero byte would end the printf format";
+        }
+        if (is_wide && width_varies) {
+            return "a value of unstated width could push a full-width character off its word";
+        }
+        width_varies |= unit->kind == UNIT_FIELD && unit->symbol->placeholder->width != unit->width;
+    }
+    return NULL;
+}
+
+/* Right-to-left text can turn the placeholders around, and printf must then be told their order.
+ * Returns the row's first argument if so, else -1. */
+static int first_if_reordered(const Row *row) {
+    int least = -1;
+    int latest = -1;
+    bool is_reordered = false;
+    for (size_t i = 0; i < row->count; i++) {
+        if (row->units[i].kind == UNIT_FIELD) {
+            const Placeholder *placeholder = row->units[i].symbol->placeholder;
+            is_reordered |= placeholder->argument < latest && !strchr(placeholder->text, '$');
+            latest = placeholder->argument;
+            least = least < 0 || latest < least ? latest : least;
+        }
+    }
+    return is_reordered ? least : -1;
+}
+
+static void put_byte(const Writer *writer, Buffer *bytes, int byte) {
+    buffer_putc(bytes, byte);
+    if (byte == '%' && writer->is_format) {
+        buffer_putc(bytes, byte);
+    }
+}
+
+static void row_bytes(const Writer *writer, const Row *row, Buffer *bytes) {
+    int first_argument = writer->is_format ? first_if_reordered(row) : -1;
+    bytes->size = 0;
+    buffer_repeat(bytes, ' ', (size_t)row->indent);
+    for (size_t i = 0; i < row->count; i++) {
+        const Unit *unit = &row->units[i];
+        if (unit->kind == UNIT_FIELD) {
+            const Placeholder *placeholder = unit->symbol->placeholder;
+            buffer_putc(bytes, '%');
+            if (first_argument >= 0) {
+                buffer_printf(bytes, "%d$", placeholder->argument - first_argument + 1);
+            }
+            buffer_puts(bytes, placeholder->text + 1);
+            continue;
+        }
+        if (unit->width == 2) {
+            put_byte(writer, bytes, unit->code >> 8);
+        }
+        put_byte(writer, bytes, unit->kind == UNIT_PAD ? ' ' : unit->code & 0xFF);
+    }
+    int spare = writer->box->cols - row->indent - row->width;
+    if (writer->box->pad && spare > 0) {
+        buffer_repeat(bytes, ' ', (size_t)spare);
+    }
+}
+
+static void append_name(const Writer *writer, Buffer *out, const char *kind, size_t size) {
+    buffer_puts(out, writer->header->project->c_name);
+    buffer_puts(out, kind);
+    buffer_append(out, writer->name.bytes, size);
+}
+
+static void open_define(Writer *writer, const char *kind) {
+    buffer_puts(writer->out, "#define ");
+    append_name(writer, writer->out, kind, writer->name.size);
+    buffer_putc(writer->out, ' ');
+}
+
+/* One error for a message or an icon is enough. */
+static void claim_name(Writer *writer, const char *kind, const char *id, Location at) {
+    writer->full_name.size = 0;
+    append_name(writer, &writer->full_name, kind, writer->name.size);
+    writer->has_collided =
+        writer->has_collided || !c_name_claim(writer->header->run, &writer->header->names,
+                                              buffer_text(&writer->full_name), id, at);
+}
+
+static void define_string(Writer *writer) {
+    const Display *display = &writer->header->project->display;
+    claim_name(writer, "_STR_", writer->message->id, writer->message->at);
+    open_define(writer, "_STR_");
+    c_append_literal(writer->out, (const uint8_t *)writer->bytes.bytes, writer->bytes.size,
+                     display->rom->controller->word_addressed);
+    buffer_putc(writer->out, '\n');
+    open_define(writer, "_LEN_");
+    static_append_number(writer->out, writer->bytes.size);
+    buffer_putc(writer->out, '\n');
+}
+
+static void write_row(Writer *writer, size_t language, const Row *row) {
+    const char *reason = obstacle(writer, row);
+    if (reason) {
+        buffer_puts(writer->out, "/* No ");
+        append_name(writer, writer->out, "_STR_", writer->name.size);
+        common_printf(writer->header, writer->out, " here, as %s: use pfx_draw. */\n", reason);
+        return;
+    }
+    row_bytes(writer, row, &writer->bytes);
+    if (language == 0) {
+        define_string(writer);
+    }
+    buffer_putc(&writer->name, '_');
+    buffer_puts(&writer->name, writer->header->project->languages.items[language].c_name);
+    define_string(writer);
+}
+
+static void write_rendition(Writer *writer, const Rendition *rendition, const Screen *screen) {
+    Buffer *name = &writer->name;
+    name->size = 0;
+    buffer_puts(name, writer->message->c_name);
+    if (screen) {
+        buffer_puts(name, "_IN_");
+        buffer_puts(name, screen->c_name);
+    }
+    if (writer->message->is_plural) {
+        buffer_puts(name, "_FORM");
+        static_append_number(name, rendition->form);
+    }
+    buffer_puts(writer->out, "/* ");
+    c_append_comment_text(
+        writer->out,
+        writer->message->translations[rendition->language].forms[rendition->form].text);
+    buffer_puts(writer->out, " */\n");
+    size_t stem = name->size;
+    for (size_t i = 0; i < writer->rows; i++) {
+        name->size = stem;
+        if (writer->box->rows > 1) {
+            buffer_puts(name, "_ROW");
+            static_append_number(name, i);
+        }
+        write_row(writer, rendition->language,
+                  i < rendition->rows.count ? &rendition->rows.items[i] : &(Row){0});
+    }
+}
+
+static bool read_alike(Writer *writer, const Rendition *left, const Rendition *right) {
+    bool is_same = left->rows.count == right->rows.count;
+    for (size_t i = 0; is_same && i < left->rows.count; i++) {
+        row_bytes(writer, &left->rows.items[i], &writer->bytes);
+        row_bytes(writer, &right->rows.items[i], &writer->other_bytes);
+        is_same = writer->bytes.size == writer->other_bytes.size &&
+                  memcmp(writer->bytes.bytes, writer->other_bytes.bytes, writer->bytes.size) == 0 &&
+                  obstacle(writer, &left->rows.items[i]) == obstacle(writer, &right->rows.items[i]);
+    }
+    return is_same;
+}
+
+static void write_translation(Writer *writer, RenditionSpan span) {
+    size_t forms = static_form_count(span);
+    bool is_same_everywhere = true;
+    for (size_t i = forms; forms && i < span.count; i++) {
+        is_same_everywhere &= read_alike(writer, &span.first[i], &span.first[i % forms]);
+    }
+    for (size_t i = 0; is_same_everywhere && i < forms; i++) {
+        write_rendition(writer, &span.first[i], NULL);
+    }
+    for (size_t i = 0; span.count > forms && i < span.count; i++) {
+        write_rendition(writer, &span.first[i],
+                        &writer->compiled->screens.items[span.first[i].screen]);
+    }
+}
+
+static void write_message(Writer *writer, size_t item) {
+    const Project *project = writer->header->project;
+    writer->message = &project->messages.items[item];
+    writer->box = &writer->compiled->boxes[item];
+    writer->rows = 1;
+    writer->is_format = writer->has_collided = false;
+    for (size_t language = 0; language < project->languages.count; language++) {
+        RenditionSpan span = span_of(writer->compiled, language, item);
+        for (size_t i = 0; i < span.count; i++) {
+            const RowList *rows = &span.first[i].rows;
+            writer->rows = rows->count > writer->rows ? rows->count : writer->rows;
+            for (size_t row = 0; row < rows->count; row++) {
+                writer->is_format |= static_row_has_value(&rows->items[row]);
+            }
+        }
+    }
+    writer->rows = writer->box->rows > 1 ? writer->rows : 1;
+    buffer_putc(writer->out, '\n');
+    for (size_t language = 0; language < project->languages.count; language++) {
+        write_translation(writer, span_of(writer->compiled, language, item));
+    }
+}
+
+/* The one code that shows a tile, in reading order; or -1, as for a stand-in of several cells. */
+static int tile_code(const Rendition *rendition, const Icon *icon, int tile) {
+    size_t row_index = (size_t)(tile / icon->cols);
+    const Row *row = row_index < rendition->rows.count ? &rendition->rows.items[row_index] : NULL;
+    if (!row || row->count != (size_t)icon->cols) {
+        return -1;
+    }
+    const Unit *unit = &row->units[tile % icon->cols];
+    return unit->kind == UNIT_CODE ? unit->code : -1;
+}
+
+/* `rendition` is NULL for a code that holds on every screen and in every language. */
+static void define_code(Writer *writer, const IconUnits *icon, int tile, int code,
+                        const Rendition *rendition) {
+    const Project *project = writer->header->project;
+    Buffer *name = &writer->name;
+    name->size = 0;
+    buffer_puts(name, icon->c_name);
+    if (icon->icon->cols * icon->icon->rows > 1) {
+        buffer_printf(name, "_TILE%d", tile);
+    }
+    if (rendition) {
+        buffer_printf(name, "_IN_%s_%s", writer->compiled->screens.items[rendition->screen].c_name,
+                      project->languages.items[rendition->language].c_name);
+    }
+    claim_name(writer, "_CODE_", icon->icon->name, icon->icon->at);
+    open_define(writer, "_CODE_");
+    buffer_printf(writer->out, "0x%0*X\n", project->display.slot_cell == CELL_16X16 ? 4 : 2, code);
+}
+
+static void write_tile(Writer *writer, size_t item, const IconUnits *icon, int tile) {
+    size_t languages = writer->header->project->languages.count;
+    RenditionSpan source = span_of(writer->compiled, 0, item);
+    int usual = source.count ? tile_code(source.first, icon->icon, tile) : -1;
+    bool is_same_everywhere = usual >= 0;
+    for (size_t language = 0; language < languages; language++) {
+        RenditionSpan span = span_of(writer->compiled, language, item);
+        for (size_t i = 0; i < span.count; i++) {
+            is_same_everywhere &= tile_code(&span.first[i], icon->icon, tile) == usual;
+        }
+    }
+    if (is_same_everywhere) {
+        define_code(writer, icon, tile, usual, NULL);
+        return;
+    }
+    for (size_t language = 0; language < languages; language++) {
+        RenditionSpan span = span_of(writer->compiled, language, item);
+        for (size_t i = 0; i < span.count; i++) {
+            int code = tile_code(&span.first[i], icon->icon, tile);
+            if (code >= 0) {
+                define_code(writer, icon, tile, code, &span.first[i]);
+            }
+        }
+    }
+}
+
+void static_write_literals(const Packed *packed) {
+    Header *header = packed->header;
+    const Project *project = header->project;
+    Buffer empty = {.arena = &header->run->arena};
+    Writer writer = {header, packed->compiled, &header->declarations, empty, empty, empty,
+                     empty,  .message = NULL};
+    common_puts(
+        header, writer.out,
+        "\n/* For a driver of your own: codes and strings that are right once their screen's "
+        "bank is loaded.\n * A message with placeholders is a printf format. */\n");
+    for (size_t i = 0; i < project->icons.count; i++) {
+        const IconUnits *icon = &packed->compiled->icons[i];
+        writer.has_collided = false;
+        for (int tile = 0; tile < icon->icon->cols * icon->icon->rows; tile++) {
+            write_tile(&writer, project->messages.count + i, icon, tile);
+        }
+    }
+    for (size_t i = 0; i < project->messages.count; i++) {
+        write_message(&writer, i);
+    }
+}
