@@ -31,6 +31,7 @@ typedef struct Glyph {
     const Bitmap *frames; /* of an animation, whose first frame is `dots`; else NULL */
     int frame_count;
     int pinned_slot; /* or -1 */
+    bool is_icon;
     /* The ranking at run time. The usable slots go to the glyphs of a frame (of one controller)
      * with the greatest cells x harm; essential glyphs come before all others, and among equals
      * the lower index wins. The others show `stand_in`, or go to graphics RAM where that is in
@@ -87,6 +88,7 @@ typedef struct Row {
     size_t count;
     int indent; /* blank columns before the units, from alignment; even if any unit is full-width */
     int width;  /* of the units */
+    bool is_cut; /* text was too long, and ends here early */
 } Row;
 
 typedef LIST(Row) RowList;

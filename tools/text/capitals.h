@@ -1,0 +1,12 @@
+/* Text in capitals, by the rules of its language. */
+#ifndef CGRAMC_TEXT_CAPITALS_H
+#define CGRAMC_TEXT_CAPITALS_H
+
+#include "base/arena.h"
+
+/* `language` is a tag, or NULL. Takes and gives NFC. */
+const char *capitals_of(Arena *arena, const char *text, const char *language);
+/* Whether a tag, which may be NULL, is of the language `code`: "tr-CY" is "tr". */
+bool language_is(const char *tag, const char *code);
+
+#endif

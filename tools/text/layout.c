@@ -1,0 +1,187 @@
+/* Greedy wrapping at the break opportunities that libunibreak finds. */
+#include "text/layout.h"
+
+#include <linebreak.h>
+
+#include "text/bidi.h"
+
+enum { IDEOGRAPHIC_SPACE = 0x3000 };
+
+typedef struct Line {
+    size_t start, end; /* the tokens shown */
+    size_t next;       /* where the following line starts */
+    bool hyphenated;
+} Line;
+
+static void find_breaks(Arena *arena, Text *text) {
+    static bool is_ready;
+    if (!is_ready) {
+        init_linebreak();
+        is_ready = true;
+    }
+    utf32_t *characters = NEW_ARRAY(arena, utf32_t, text->count);
+    char *breaks = NEW_ARRAY(arena, char, text->count);
+    for (size_t i = 0; i < text->count; i++) {
+        /* Markup acts as a letter: it stays with the word that it touches. */
+        characters[i] = text->tokens[i].symbol->character ? text->tokens[i].symbol->character : 'a';
+    }
+    set_linebreaks_utf32(characters, text->count, text->language, breaks);
+    for (size_t i = 0; i < text->count; i++) {
+        text->tokens[i].may_break_after = breaks[i] <= LINEBREAK_ALLOWBREAK;
+    }
+    text->has_breaks = true;
+}
+
+static bool is_space(const Token *token) {
+    uint32_t character = token->symbol->character;
+    return character == ' ' || character == IDEOGRAPHIC_SPACE ||
+           (character >= 0x2000 && character <= 0x200A && character != 0x2007);
+}
+
+/* The column after a token that starts at `col`: a full-width one must start on an even column. */
+static int advance(int col, const Token *token) {
+    const Choice *best = token->symbol->choices;
+    bool is_wide = best->width == 2 && best->unit_count == 1 && best->units[0].kind != UNIT_FIELD;
+    return col + (is_wide ? col % 2 : 0) + token->width;
+}
+
+/* The end of the tokens from `start` that fit, with no regard to words. */
+static size_t fitting_end(const Text *text, size_t start, size_t end, int cols) {
+    int col = 0;
+    for (size_t i = start; i < end; i++) {
+        col = advance(col, &text->tokens[i]);
+        if (col > cols) {
+            while (i > start && text->tokens[i].joined) {
+                i--;
+            }
+            return i;
+        }
+    }
+    return end;
+}
+
+static size_t without_spaces(const Text *text, size_t start, size_t end) {
+    while (end > start && is_space(&text->tokens[end - 1])) {
+        end--;
+    }
+    return end;
+}
+
+/* Spaces at a break hang past the row's end, and are not shown. */
+static Line wrap_line(const Text *text, size_t start, size_t fits, size_t end, int cols) {
+    size_t limit = fits;
+    while (limit < end && is_space(&text->tokens[limit])) {
+        limit++;
+    }
+    if (limit == end) {
+        return (Line){start, fits, end, false};
+    }
+    for (size_t next = limit; next > start; next--) {
+        const Token *last = &text->tokens[next - 1];
+        size_t shown = last->may_break_after ? without_spaces(text, start, next) : start;
+        bool hyphenated = last->symbol->character == SOFT_HYPHEN;
+        if (shown > start && (!hyphenated || fitting_end(text, start, shown, cols - 1) == shown)) {
+            return (Line){start, shown, next, hyphenated};
+        }
+    }
+    /* A word longer than the row is broken; what cannot be broken at all overflows. */
+    if (fits == start) {
+        do {
+            fits++;
+        } while (fits < end && text->tokens[fits].joined);
+    }
+    return (Line){start, fits, fits > limit ? fits : limit, false};
+}
+
+static int height_of(const Symbol *symbol) {
+    int height = 1;
+    while ((symbol = symbol->below)) {
+        height++;
+    }
+    return height;
+}
+
+/* Text and lower icons stand on the bottom row of the tallest icon of their line. */
+static Strip upper_strip(Arena *arena, Strip line, int rows_below) {
+    Strip strip = {arena_copy(arena, line.pieces, line.count, sizeof(Piece)), line.count};
+    for (Piece *piece = strip.pieces; piece < strip.pieces + strip.count; piece++) {
+        int steps = height_of(piece->symbol) - 1 - rows_below;
+        piece->is_blank = steps < 0;
+        for (; steps > 0; steps--) {
+            piece->symbol = piece->symbol->below;
+        }
+    }
+    return strip;
+}
+
+static Strip line_strip(Arena *arena, Text *text, Line line) {
+    size_t count = line.end - line.start;
+    Strip strip = {NEW_ARRAY(arena, Piece, count), 0};
+    const Token **order = text->is_bidirectional ? NEW_ARRAY(arena, const Token *, count) : NULL;
+    for (size_t i = 0; order && i < count; i++) {
+        order[i] = &text->tokens[line.start + i];
+    }
+    if (order) {
+        bidi_reorder(order, count);
+    }
+    for (size_t i = 0; i < count; i++) {
+        size_t index = order ? (size_t)(order[i] - text->tokens) : line.start + i;
+        Token *token = &text->tokens[index];
+        if (line.hyphenated && index == line.end - 1) {
+            strip.pieces[strip.count++] = (Piece){text->hyphen, NULL, false};
+        } else if (token->symbol->choices[0].unit_count) {
+            strip.pieces[strip.count++] = (Piece){token->symbol, token, false};
+        }
+    }
+    return strip;
+}
+
+static void add_line(Arena *arena, Layout *layout, Strip line, int page_rows) {
+    int height = 1;
+    for (size_t i = 0; i < line.count; i++) {
+        if (line.pieces[i].symbol->below && height_of(line.pieces[i].symbol) > height) {
+            height = height_of(line.pieces[i].symbol);
+        }
+    }
+    while (height <= page_rows && (int)layout->strips.count % page_rows + height > page_rows) {
+        LIST_PUSH(arena, layout->strips, (Strip){0});
+    }
+    for (int rows_below = height - 1; rows_below >= 0; rows_below--) {
+        LIST_PUSH(arena, layout->strips, height == 1 ? line : upper_strip(arena, line, rows_below));
+    }
+}
+
+static Line next_line(Arena *arena, Text *text, size_t start, size_t end, const Box *box,
+                      Layout *layout) {
+    bool wraps = box->rows > 1;
+    size_t fits =
+        (wraps || box->truncate) && !box->scroll ? fitting_end(text, start, end, box->cols) : end;
+    if (fits == end || !wraps) {
+        layout->was_truncated |= fits < end;
+        return (Line){start, fits, end, false};
+    }
+    if (!text->has_breaks) {
+        find_breaks(arena, text);
+    }
+    return wrap_line(text, start, fits, end, box->cols);
+}
+
+Layout layout_text(Arena *arena, Text *text, const Box *box, int page_rows) {
+    Layout layout = {0};
+    /* A line break at the very end opens no further row. */
+    for (size_t start = 0, end = 0; start < text->count || start == 0; start = ++end) {
+        while (end < text->count && text->tokens[end].symbol->character != '\n') {
+            end++;
+        }
+        do {
+            Line line = next_line(arena, text, start, end, box, &layout);
+            add_line(arena, &layout, line_strip(arena, text, line), page_rows);
+            start = line.next;
+        } while (start < end);
+    }
+    if (box->truncate && layout.strips.count > (size_t)box->rows) {
+        layout.strips.count = (size_t)box->rows;
+        layout.was_truncated = true;
+    }
+    return layout;
+}

@@ -1,0 +1,29 @@
+/* Breaks a text into the rows of its box, before it is known which characters get a slot. */
+#ifndef CGRAMC_TEXT_LAYOUT_H
+#define CGRAMC_TEXT_LAYOUT_H
+
+#include "text/tokens.h"
+
+/* One row's share of a token. */
+typedef struct Piece {
+    const Symbol *symbol;
+    Token *token; /* NULL for an added hyphen */
+    /* Keeps the token's columns blank, in a row that only a taller icon beside it reaches. */
+    bool is_blank;
+} Piece;
+
+/* A row of pieces in glass order. */
+typedef struct Strip {
+    Piece *pieces;
+    size_t count;
+} Strip;
+
+typedef struct Layout {
+    LIST(Strip) strips; /* may be more than the box has rows */
+    bool was_truncated;
+} Layout;
+
+/* An icon is never cut by the end of a page of `page_rows`. */
+Layout layout_text(Arena *arena, Text *text, const Box *box, int page_rows);
+
+#endif

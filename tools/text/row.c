@@ -1,0 +1,89 @@
+/* Units, the padding that keeps full-width characters on words, and alignment. */
+#include "text/row.h"
+
+#include <string.h>
+
+bool glyph_set_has(const GlyphSet *set, int32_t glyph) {
+    for (int i = 0; i < set->count; i++) {
+        if (set->glyphs[i] == glyph) {
+            return true;
+        }
+    }
+    return false;
+}
+
+const Choice *symbol_choice(const Symbol *symbol, const GlyphSet *slotted) {
+    const Choice *choice = symbol->choices;
+    while (choice->needs_glyph >= 0 && slotted && !glyph_set_has(slotted, choice->needs_glyph)) {
+        choice++;
+    }
+    return choice;
+}
+
+bool unit_is_full_width(const Unit *unit) {
+    return unit->width == 2 && unit->kind != UNIT_FIELD;
+}
+
+typedef struct Builder {
+    Unit *units;
+    size_t count;
+    int width;
+    size_t gap; /* where a pad would widen a space of this half-width run; 0 if it has none */
+} Builder;
+
+/* Widening a space that is there splits no word, and no number from its unit. */
+static void insert_pad(Builder *row) {
+    size_t place = row->gap ? row->gap : row->count;
+    memmove(row->units + place + 1, row->units + place, (row->count - place) * sizeof(Unit));
+    row->units[place] = (Unit){.kind = UNIT_PAD, .code = ' ', .width = 1, .glyph = -1};
+    row->count++;
+    row->width++;
+}
+
+static void append(Builder *row, Unit unit, const Piece *piece) {
+    if (unit_is_full_width(&unit)) {
+        if (row->width % 2) {
+            insert_pad(row);
+        }
+        row->gap = 0;
+    }
+    row->width += unit.width;
+    for (int i = 0; piece->is_blank && i < unit.width; i++) {
+        row->units[row->count++] = (Unit){.kind = UNIT_CODE, .code = ' ', .width = 1, .glyph = -1};
+    }
+    if (!piece->is_blank) {
+        unit.symbol = piece->symbol;
+        row->units[row->count++] = unit;
+    }
+    /* A pad is never moved back across a value of unknown width, or across an icon, whose rows
+     * must stay in line. */
+    if (unit.kind == UNIT_FIELD || piece->symbol->icon) {
+        row->gap = 0;
+    } else if (piece->symbol->character == ' ') {
+        row->gap = row->count;
+    }
+}
+
+Row row_build(Arena *arena, Strip strip, const GlyphSet *slotted, const Box *box) {
+    size_t most = 0;
+    bool has_full_width = false;
+    for (size_t i = 0; i < strip.count; i++) {
+        const Choice *choice = symbol_choice(strip.pieces[i].symbol, slotted);
+        most += strip.pieces[i].is_blank ? (size_t)choice->width : choice->unit_count;
+        for (size_t j = 0; choice->width > 1 && j < choice->unit_count; j++) {
+            most += unit_is_full_width(&choice->units[j]);
+            has_full_width |= unit_is_full_width(&choice->units[j]);
+        }
+    }
+    Builder row = {.units = NEW_ARRAY(arena, Unit, most)};
+    for (size_t i = 0; i < strip.count; i++) {
+        const Choice *choice = symbol_choice(strip.pieces[i].symbol, slotted);
+        for (size_t j = 0; j < choice->unit_count; j++) {
+            append(&row, choice->units[j], &strip.pieces[i]);
+        }
+    }
+    int spare = row.count && row.width < box->cols ? box->cols - row.width : 0;
+    int indent = box->align == ALIGN_RIGHT ? spare : box->align == ALIGN_CENTER ? spare / 2 : 0;
+    return (Row){row.units, row.count, has_full_width ? indent - indent % 2 : indent, row.width,
+                 false};
+}

@@ -1,0 +1,226 @@
+/* Cuts text into graphemes and markup, and looks each up. */
+#include "text/tokens.h"
+
+#include <ctype.h>
+#include <string.h>
+#include <utf8proc.h>
+
+#include "base/diag.h"
+#include "base/limits.h"
+#include "base/utf8.h"
+#include "text/bidi.h"
+#include "text/capitals.h"
+
+enum { FIRST_COMBINING = 0x300, FIRST_RIGHT_TO_LEFT = 0x590, SHORTEST_LIKELY_NAME = 3 };
+
+Location tokens_locate(Phrase phrase, const char *part) {
+    const Source *source = phrase.at.source;
+    size_t length = strlen(part);
+    /* Quotes and escapes make the file's form longer than the text, but not by much. */
+    size_t reach = phrase.at.offset + strlen(phrase.text) * 9 / 8 + 16;
+    for (size_t i = phrase.at.offset; source && source->text && i < reach && i < source->size;
+         i++) {
+        if (strncmp(source->text + i, part, length) == 0) {
+            return (Location){phrase.at.source, i};
+        }
+    }
+    return phrase.at;
+}
+
+static void push(Tokenizer *tokenizer, const Symbol *symbol, bool joined) {
+    Token token = {.symbol = symbol, .width = (uint8_t)symbol->choices[0].width, .joined = joined};
+    LIST_PUSH(&tokenizer->resolver->run->arena, tokenizer->tokens, token);
+}
+
+static void push_icon(Tokenizer *tokenizer, const Icon *icon, int frame) {
+    for (int col = 0; col < icon->cols; col++) {
+        push(tokenizer, resolve_tile(tokenizer->resolver, icon, frame, col), col > 0);
+    }
+}
+
+static const char *grapheme_end(const char *next, const char *end, uint32_t previous) {
+    utf8proc_int32_t state = 0;
+    while (next < end) {
+        const char *after = next;
+        uint32_t character = utf8_next(&after);
+        bool is_plain =
+            previous < FIRST_COMBINING && character < FIRST_COMBINING && previous != '\r';
+        if (is_plain || utf8proc_grapheme_break_stateful((utf8proc_int32_t)previous,
+                                                         (utf8proc_int32_t)character, &state)) {
+            break;
+        }
+        previous = character;
+        next = after;
+    }
+    return next;
+}
+
+static void read_plain(Tokenizer *tokenizer, const char *text, size_t length, Text *result) {
+    Resolver *resolver = tokenizer->resolver;
+    Alphabet *alphabet = tokenizer->alphabet;
+    if (tokenizer->capitals) {
+        Arena *arena = &resolver->run->arena;
+        text = capitals_of(arena, arena_strndup(arena, text, length), alphabet->language);
+        length = strlen(text);
+    }
+    for (const char *end = text + length; text < end;) {
+        unsigned char byte = (unsigned char)text[0];
+        if (byte < 0x80 && byte != '\r' && (unsigned char)text[1] < 0x80 &&
+            alphabet->direct[byte]) {
+            push(tokenizer, alphabet->direct[byte], false);
+            text++;
+            continue;
+        }
+        const char *start = text;
+        uint32_t character = utf8_next(&text);
+        const char *after = grapheme_end(text, end, character);
+        push(tokenizer,
+             after == text ? resolve_character(resolver, alphabet, character)
+                           : resolve_grapheme(resolver, alphabet, start, (size_t)(after - start)),
+             false);
+        result->is_bidirectional |= character >= FIRST_RIGHT_TO_LEFT && bidi_turns(character);
+        if (character == SOFT_HYPHEN) {
+            result->hyphen = resolve_character(resolver, alphabet, '-');
+        }
+        text = after;
+    }
+}
+
+static void warn_of_unknown_icon(Tokenizer *tokenizer, const char *name, Location at) {
+    Resolver *resolver = tokenizer->resolver;
+    const IconList *lists[] = {resolver->icons,
+                               library_icons(resolver->library, resolver->display->slot_cell)};
+    StringList names = {0};
+    for (size_t i = 0; i < COUNT_OF(lists); i++) {
+        for (size_t j = 0; j < lists[i]->count; j++) {
+            LIST_PUSH(&resolver->run->arena, names, lists[i]->items[j].name);
+        }
+    }
+    diag_warning(resolver->run, at, WARN_UNKNOWN_ICON,
+                 "there is no icon \"%s\", so {%s} is shown as text", name, name);
+    diag_suggest(resolver->run, name, names.items, names.count);
+    diag_note(resolver->run, "add it to \"icons\", or write {{ for a brace");
+}
+
+static void read_icon(Tokenizer *tokenizer, const Span *span, Location at, Text *result) {
+    Run *run = tokenizer->resolver->run;
+    const char *name = arena_strndup(&run->arena, span->text, span->length);
+    const Icon *icon = resolve_icon_name(tokenizer->resolver, name);
+    if (!icon) {
+        if (!tokenizer->quiet && span->length >= SHORTEST_LIKELY_NAME &&
+            isalpha((unsigned char)*name)) {
+            warn_of_unknown_icon(tokenizer, name, at);
+        }
+        read_plain(tokenizer, span->source, span->source_length, result);
+        return;
+    }
+    if (span->frame >= icon->frames && !tokenizer->quiet) {
+        diag_error(run, at, "frame", "the icon \"%s\" has no frame %d", name, span->frame);
+        diag_note(run, "its frames run from 0 to %d", icon->frames - 1);
+    }
+    push_icon(tokenizer, icon, span->frame < icon->frames ? span->frame : 0);
+}
+
+/* Why a raw code may not do what its author means; NULL where nothing speaks against it. */
+static const char *doubt_about(const Display *display, RomCode code) {
+    int slot = display_slot_of_code(display, code);
+    Bitmap dots;
+    if (code.width == 1 && display->avoided[code.code]) {
+        return "is a code that the project avoids";
+    }
+    if (slot >= 0) {
+        return display->usable_slots >> slot & 1
+                   ? "shows a slot that cgramc fills; name an icon, or \"reserve\" the slot"
+               : code.width == 1 && code.code == 0 ? "ends a C string; {0x08} shows the same slot"
+                                                   : NULL;
+    }
+    if (charset_is_disputed(display->rom, code.code)) {
+        return "is a code on which the data sheets disagree";
+    }
+    bool has_ink =
+        charset_dots(display->rom, code.code, display->text_cell, &dots) && !bitmap_is_blank(&dots);
+    return has_ink || charset_character(display->rom, code.code) ? NULL : "is empty in this ROM";
+}
+
+static void read_code(Tokenizer *tokenizer, const Span *span, const char *written, Location at) {
+    Run *run = tokenizer->resolver->run;
+    const Display *display = tokenizer->resolver->display;
+    RomCode code = {span->code, span->code_bytes};
+    bool has_words = display->rom->controller->word_addressed;
+    bool is_valid = code.width == 2 ? has_words : !has_words || (code.code > 0 && code.code < 0x80);
+    const char *doubt = is_valid ? doubt_about(display, code) : NULL;
+    if (!is_valid && !tokenizer->quiet) {
+        diag_error(run, at, "raw-code", "%s is not a code of the ROM %s", written,
+                   display->rom->name);
+        diag_note(run, "%s",
+                  has_words ? "write {0x01} to {0x7F}, or both bytes as in {0xA140}"
+                            : "write {0x00} to {0xFF}");
+    } else if (doubt && !tokenizer->quiet) {
+        diag_warning(run, at, WARN_RAW_CODE, "%s %s", written, doubt);
+    }
+    push(tokenizer, resolve_code(tokenizer->resolver, is_valid ? code : (RomCode){'?', 1}, written),
+         false);
+}
+
+static void read_placeholder(Tokenizer *tokenizer, Placeholder *placeholder, Location at) {
+    const Message *message = tokenizer->message;
+    size_t argument = (size_t)placeholder->argument;
+    if (argument >= LIMIT_PLACEHOLDERS && !tokenizer->quiet) {
+        diag_error(tokenizer->resolver->run, at, "limit", "a message can take at most %d values",
+                   LIMIT_PLACEHOLDERS);
+        diag_note(tokenizer->resolver->run, "split the message");
+    }
+    if (argument < message->width_count && message->widths[argument] > 0) {
+        int declared = message->widths[argument];
+        placeholder->cells = declared > placeholder->width ? declared : placeholder->width;
+    }
+    push(tokenizer, resolve_placeholder(tokenizer->resolver, placeholder), false);
+}
+
+static void read_markup(Tokenizer *tokenizer, Text *result) {
+    Run *run = tokenizer->resolver->run;
+    markup_parse(&run->arena, result->phrase.text, !tokenizer->message->no_placeholders,
+                 &tokenizer->spans);
+    for (size_t i = 0; i < tokenizer->spans.count; i++) {
+        const Span *span = &tokenizer->spans.items[i];
+        if (span->kind == SPAN_TEXT) {
+            read_plain(tokenizer, span->text, span->length, result);
+            continue;
+        }
+        const char *written = arena_strndup(&run->arena, span->source, span->source_length);
+        Location at = tokens_locate(result->phrase, written);
+        if (span->kind == SPAN_NAME) {
+            read_icon(tokenizer, span, at, result);
+        } else if (span->kind == SPAN_CODE) {
+            read_code(tokenizer, span, written, at);
+        } else {
+            read_placeholder(tokenizer, span->placeholder, at);
+        }
+    }
+}
+
+Text tokens_of_icon(Resolver *resolver, const Icon *icon, int frame) {
+    Tokenizer tokenizer = {.resolver = resolver};
+    push_icon(&tokenizer, icon, frame);
+    return (Text){.tokens = tokenizer.tokens.items,
+                  .count = tokenizer.tokens.count,
+                  .phrase = {"", icon->at}};
+}
+
+Text tokens_read(Tokenizer *tokenizer, Phrase phrase) {
+    Resolver *resolver = tokenizer->resolver;
+    Text text = {.phrase = phrase, .language = tokenizer->alphabet->language};
+    tokenizer->tokens.count = 0;
+    if (tokenizer->message) {
+        read_markup(tokenizer, &text);
+    } else {
+        read_plain(tokenizer, phrase.text, strlen(phrase.text), &text);
+    }
+    text.count = tokenizer->tokens.count;
+    text.tokens =
+        arena_copy(&resolver->run->arena, tokenizer->tokens.items, text.count, sizeof(Token));
+    if (text.is_bidirectional) {
+        bidi_resolve(resolver, tokenizer->alphabet, &text);
+    }
+    return text;
+}

@@ -1,0 +1,45 @@
+/* A text as a run of symbols in reading order. */
+#ifndef CGRAMC_TEXT_TOKENS_H
+#define CGRAMC_TEXT_TOKENS_H
+
+#include "project/project.h"
+#include "text/resolve.h"
+
+enum { SOFT_HYPHEN = 0xAD };
+
+typedef struct Token {
+    const Symbol *symbol;
+    uint8_t width; /* the columns that layout keeps for it; a wider stand-in raises it */
+    uint8_t level; /* of bidi embedding: odd is right to left */
+    bool mirrored; /* `symbol` is the mirror image of what was written */
+    bool joined;   /* a later column of the same icon as the token before */
+    bool may_break_after;
+} Token;
+
+typedef struct Text {
+    Token *tokens;
+    size_t count;
+    Phrase phrase;
+    const char *language;
+    const Symbol *hyphen; /* shown where a row ends at a soft hyphen */
+    bool is_bidirectional;
+    bool has_breaks; /* may_break_after is filled in */
+} Text;
+
+typedef struct Tokenizer {
+    Resolver *resolver;
+    Alphabet *alphabet;
+    const Message *message; /* NULL: braces and percent signs are plain text */
+    bool capitals;
+    bool quiet; /* this phrase's markup has been reported before */
+    SpanList spans;
+    LIST(Token) tokens;
+} Tokenizer;
+
+/* Reports mistakes in markup. A tokenizer may be used again, which saves its scratch memory. */
+Text tokens_read(Tokenizer *tokenizer, Phrase phrase);
+Text tokens_of_icon(Resolver *resolver, const Icon *icon, int frame);
+/* Where `part` stands in the phrase's file; the phrase's start if it cannot be found there. */
+Location tokens_locate(Phrase phrase, const char *part);
+
+#endif
