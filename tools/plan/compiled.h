@@ -104,6 +104,7 @@ typedef struct Compiled {
     LIST(CompiledFontTable) font_tables;
     LanguageCounts *counts; /* by language */
     FontChain *system_fonts;
+    struct Resolver *resolver; /* for planning further frames */
 } Compiled;
 
 typedef LIST(Scene) SceneList;

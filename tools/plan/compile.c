@@ -1,0 +1,325 @@
+/* Drives the middle stages: every text is resolved, then each language's screens and lone messages
+ * are solved, and at last the static banks get their slot numbers. */
+
+#include "plan/explain.h"
+#include "plan/extras.h"
+#include "plan/items.h"
+#include "plan/slots.h"
+
+typedef struct DraftSpan {
+    Draft *forms;
+    size_t count;
+} DraftSpan;
+
+/* A row that waits for its bank's slot numbers. */
+typedef struct Pending {
+    Row *row;
+    const int *slots;
+} Pending;
+
+typedef struct Compiler {
+    Run *run;
+    const Project *project;
+    Compiled *compiled;
+    Resolver *resolver;
+    Explainer explainer;
+    Tokenizer *tokenizers; /* by language */
+    DraftSpan *drafts;     /* [language * item_count + item] */
+    size_t *screen_counts; /* by item: how many screens list it */
+    SlotRequestList requests;
+    LIST(Pending) pending;
+} Compiler;
+
+static DraftSpan read_message(Compiler *compiler, size_t language, size_t item) {
+    const Message *message = &compiler->project->messages.items[item];
+    const Translation *translation = &message->translations[language];
+    Tokenizer *tokenizer = &compiler->tokenizers[language];
+    Draft *forms = NEW_ARRAY(&compiler->run->arena, Draft, translation->form_count);
+    tokenizer->message = message;
+    tokenizer->quiet = translation->is_fallback;
+    for (size_t form = 0; form < translation->form_count; form++) {
+        forms[form] = (Draft){.item = item,
+                              .form = form,
+                              .id = message->id,
+                              .box = &compiler->compiled->boxes[item],
+                              .plain = tokens_read(tokenizer, translation->forms[form]),
+                              .is_message = true};
+        /* The source language has said all there is to say about a fallback's own text. */
+        if (!translation->is_fallback &&
+            explain_has_doubts(&compiler->explainer, &forms[form].plain)) {
+            Subject subject = explain_message_subject(&compiler->run->arena, compiler->project,
+                                                      language, &forms[form]);
+            explain_shapes(&compiler->explainer, &forms[form].plain, &subject);
+        }
+    }
+    compiler->compiled->counts[language].translated += !translation->is_fallback;
+    return (DraftSpan){forms, translation->form_count};
+}
+
+static DraftSpan read_icon(Compiler *compiler, size_t item) {
+    const Icon *icon = item_icon(compiler->project, item);
+    Draft *draft = NEW(&compiler->run->arena, Draft);
+    *draft = (Draft){.item = item,
+                     .id = icon->name,
+                     .box = &compiler->compiled->boxes[item],
+                     .plain = tokens_of_icon(compiler->resolver, icon, EVERY_FRAME)};
+    return (DraftSpan){draft, 1};
+}
+
+static void read_texts(Compiler *compiler) {
+    const Project *project = compiler->project;
+    size_t items = compiler->compiled->item_count;
+    for (size_t language = 0; language < project->languages.count; language++) {
+        compiler->tokenizers[language] =
+            (Tokenizer){.resolver = compiler->resolver,
+                        .alphabet = resolver_alphabet(compiler->resolver,
+                                                      project->languages.items[language].tag)};
+        for (size_t item = 0; item < items; item++) {
+            compiler->drafts[language * items + item] = item < project->messages.count
+                                                            ? read_message(compiler, language, item)
+                                                        : language == 0 ? read_icon(compiler, item)
+                                                                        : compiler->drafts[item];
+        }
+    }
+}
+
+static void count_characters(LanguageCounts *counts, const Member *member) {
+    for (size_t i = 0; i < member->layout.strips.count; i++) {
+        const Row *row = &member->rows[i];
+        for (const Unit *unit = row->units; unit < row->units + row->count; unit++) {
+            counts->characters[unit->how] +=
+                unit->symbol && !unit->continues && unit->kind != UNIT_FIELD;
+        }
+    }
+}
+
+static void cut_to_box(Row *row, const Box *box) {
+    while (!box->scroll && row->count && row->width > box->cols) {
+        row->width -= row->units[--row->count].width;
+        row->is_cut = true;
+    }
+}
+
+/* The member's rows as the firmware gets them: inside the box, and all of it where it is padded. */
+static RowList final_rows(Compiler *compiler, const Group *group, const Member *member) {
+    Arena *arena = &compiler->run->arena;
+    const Display *display = &compiler->project->display;
+    const Box *box = member->draft->box;
+    size_t laid = member->layout.strips.count;
+    size_t most = (size_t)box->rows;
+    size_t kept = laid < most ? laid : most;
+    size_t page_rows = (size_t)display->geometry.rows;
+    size_t padded = group->is_paged ? (kept + page_rows - 1) / page_rows * page_rows : most;
+    size_t count = box->pad ? padded : kept;
+    RowList rows = {count == laid ? member->rows : NEW_ARRAY(arena, Row, count), count, count};
+    for (size_t i = 0; i < kept; i++) {
+        bool needs_true_shapes =
+            compiler->resolver->for_runtime && group_pool(group, display, member, i)->overflows;
+        rows.items[i] = needs_true_shapes
+                            ? row_build(arena, member->layout.strips.items[i], NULL, box)
+                            : member->rows[i];
+        cut_to_box(&rows.items[i], box);
+    }
+    rows.items[kept - 1].is_cut |= kept < laid || member->layout.was_truncated;
+    return rows;
+}
+
+/* Asks for the slots of each page and controller, and returns the banks that will hold them. */
+static Bank *request_banks(Compiler *compiler, const Group *group) {
+    Compiled *compiled = compiler->compiled;
+    Bank *banks = group->is_paged
+                      ? NEW_ARRAY(&compiler->run->arena, Bank, group->page_count)
+                      : &compiled->banks[group->language * compiled->screens.count + group->screen];
+    for (size_t i = 0; i < group->page_count * DISPLAY_MAX_CHIPS; i++) {
+        Bank *bank = &banks[i / DISPLAY_MAX_CHIPS];
+        bool is_twin = i % DISPLAY_MAX_CHIPS == 0 && !group->by_chip &&
+                       compiler->project->display.geometry.chips > 1;
+        if (i % DISPLAY_MAX_CHIPS == 0 || group->by_chip ||
+            compiler->project->display.geometry.chips == 1) {
+            LIST_PUSH(&compiler->run->arena, compiler->requests,
+                      (SlotRequest){group->pools[i].slotted, bank->glyphs[i % DISPLAY_MAX_CHIPS],
+                                    is_twin ? bank->glyphs[1] : NULL, group->language,
+                                    !group->is_paged});
+        }
+    }
+    return banks;
+}
+
+static void add_rendition(Compiler *compiler, const Group *group, const Member *member,
+                          Bank *banks) {
+    Compiled *compiled = compiler->compiled;
+    const Draft *draft = member->draft;
+    size_t index = group->language * compiled->item_count + draft->item;
+    RenditionSpan *span = &compiled->renditions[index];
+    if (!span->first) {
+        size_t screens = banks && !group->is_paged ? compiler->screen_counts[draft->item] : 1;
+        span->first =
+            NEW_ARRAY(&compiler->run->arena, Rendition, screens * compiler->drafts[index].count);
+    }
+    Rendition *rendition = (Rendition *)&span->first[span->count++];
+    size_t page_rows = (size_t)compiler->project->display.geometry.rows;
+    *rendition = (Rendition){.language = group->language,
+                             .item = draft->item,
+                             .form = draft->form,
+                             .screen = banks ? group->screen : NOT_FOUND,
+                             .rows = final_rows(compiler, group, member),
+                             .page_banks = group->is_paged ? banks : NULL};
+    rendition->page_count = (rendition->rows.count + page_rows - 1) / page_rows;
+    for (size_t i = 0; banks && i < rendition->rows.count && i < member->layout.strips.count; i++) {
+        size_t pool =
+            (size_t)(group_pool(group, &compiler->project->display, member, i) - group->pools);
+        LIST_PUSH(&compiler->run->arena, compiler->pending,
+                  (Pending){&rendition->rows.items[i],
+                            banks[pool / DISPLAY_MAX_CHIPS].glyphs[pool % DISPLAY_MAX_CHIPS]});
+    }
+}
+
+static bool has_rendition(const Compiler *compiler, const Group *group, const Draft *draft) {
+    const Compiled *compiled = compiler->compiled;
+    const RenditionSpan *span =
+        &compiled->renditions[group->language * compiled->item_count + draft->item];
+    if (compiler->resolver->for_runtime) {
+        return !draft->is_message || draft->form < span->count;
+    }
+    for (size_t i = span->count; i > 0 && span->first[i - 1].screen == group->screen; i--) {
+        if (span->first[i - 1].form == draft->form) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static void finish_group(Compiler *compiler, Group *group) {
+    group_build_rows(&compiler->run->arena, &compiler->project->display, group);
+    explain_group(&compiler->explainer, compiler->compiled, group);
+    Bank *banks = compiler->resolver->for_runtime ? NULL : request_banks(compiler, group);
+    for (size_t i = 0; i < group->members.count; i++) {
+        const Member *member = &group->members.items[i];
+        if (member->draft->is_message && !member->draft->is_counted) {
+            member->draft->is_counted = true;
+            count_characters(&compiler->compiled->counts[group->language], member);
+        }
+        if (!has_rendition(compiler, group, member->draft)) {
+            add_rendition(compiler, group, member, banks);
+        }
+    }
+}
+
+static Member new_member(const Compiler *compiler, Draft *draft, int row, int col) {
+    bool fills_display = draft->box->rows >= compiler->project->display.geometry.rows;
+    return (Member){.draft = draft, .row = fills_display ? 0 : row, .col = col};
+}
+
+typedef LIST(Group) GroupList;
+
+static GroupList form_groups(const Compiler *compiler, Arena *scratch, size_t language) {
+    const Compiled *compiled = compiler->compiled;
+    const DraftSpan *drafts = &compiler->drafts[language * compiled->item_count];
+    GroupList groups = {0};
+    for (size_t screen = 0; screen < compiled->screens.count; screen++) {
+        Group group = {.language = language, .screen = screen};
+        for (size_t i = 0; i < compiled->screens.items[screen].entries.count; i++) {
+            const ScreenEntry *entry = &compiled->screens.items[screen].entries.items[i];
+            for (size_t form = 0; form < drafts[entry->item].count; form++) {
+                Member member =
+                    new_member(compiler, &drafts[entry->item].forms[form], entry->row, entry->col);
+                member.is_implied = entry->is_implied;
+                LIST_PUSH(scratch, group.members, member);
+            }
+        }
+        LIST_PUSH(scratch, groups, group);
+    }
+    for (size_t item = 0; item < compiler->project->messages.count; item++) {
+        for (size_t form = 0; !compiler->screen_counts[item] && form < drafts[item].count; form++) {
+            Member member = new_member(compiler, &drafts[item].forms[form], ANYWHERE, 0);
+            LIST_PUSH(scratch, groups,
+                      (Group){.language = language,
+                              .screen = NOT_FOUND,
+                              .is_paged = item_is_paged(compiled, item),
+                              .members = {arena_copy(scratch, &member, 1, sizeof member), 1, 1}});
+        }
+    }
+    return groups;
+}
+
+/* At run time a message has one form, so capitals chosen on one screen change the plans of the
+ * others that show it. Messages only ever turn to capitals, so this ends. */
+static void settle_capitals(Compiler *compiler, const Solver *solver, GroupList groups) {
+    for (bool changed = true; changed;) {
+        changed = false;
+        for (size_t i = 0; i < groups.count; i++) {
+            Group *group = &groups.items[i];
+            group_solve(solver, group);
+            for (size_t j = 0; group->in_capitals && j < group->members.count; j++) {
+                group->members.items[j].draft->in_capitals = true;
+            }
+            if (group->in_capitals) {
+                explain_capitals(compiler->run, compiler->compiled, group);
+                changed = true;
+            }
+        }
+    }
+}
+
+static void compile_language(Compiler *compiler, size_t language) {
+    Arena scratch = {0};
+    Solver solver = {compiler->project, &compiler->tokenizers[language], &scratch};
+    GroupList groups = form_groups(compiler, &scratch, language);
+    if (compiler->resolver->for_runtime && compiler->project->overflow == OVERFLOW_CAPITALS) {
+        settle_capitals(compiler, &solver, groups);
+    }
+    for (size_t i = 0; i < groups.count; i++) {
+        group_solve(&solver, &groups.items[i]);
+        if (groups.items[i].in_capitals) {
+            explain_capitals(compiler->run, compiler->compiled, &groups.items[i]);
+        }
+        finish_group(compiler, &groups.items[i]);
+    }
+    arena_free(&scratch);
+}
+
+static void prepare(Compiler *compiler) {
+    Arena *arena = &compiler->run->arena;
+    Compiled *compiled = compiler->compiled;
+    size_t languages = compiler->project->languages.count;
+    items_settle(compiler->resolver, compiled);
+    compiled->renditions = NEW_ARRAY(arena, RenditionSpan, languages * compiled->item_count);
+    compiled->banks = NEW_ARRAY(arena, Bank, languages * compiled->screens.count);
+    compiled->counts = NEW_ARRAY(arena, LanguageCounts, languages);
+    compiler->tokenizers = NEW_ARRAY(arena, Tokenizer, languages);
+    compiler->drafts = NEW_ARRAY(arena, DraftSpan, languages * compiled->item_count);
+    compiler->screen_counts = NEW_ARRAY(arena, size_t, compiled->item_count);
+    for (size_t i = 0; i < compiled->screens.count; i++) {
+        for (size_t j = 0; j < compiled->screens.items[i].entries.count; j++) {
+            compiler->screen_counts[compiled->screens.items[i].entries.items[j].item]++;
+        }
+    }
+}
+
+Compiled *compile_project(Run *run, const Project *project) {
+    Resolver *resolver = resolver_new(run, &project->display, project->library, project->fonts,
+                                      &project->icons, project->slots == SLOTS_RUNTIME);
+    Compiled *compiled = NEW(&run->arena, Compiled);
+    *compiled = (Compiled){
+        .project = project, .resolver = resolver, .system_fonts = resolver->system_fonts};
+    Compiler compiler = {.run = run,
+                         .project = project,
+                         .compiled = compiled,
+                         .resolver = resolver,
+                         .explainer = {.resolver = resolver,
+                                       .refuses_substitutes = project->overflow == OVERFLOW_ERROR,
+                                       .has_project = true}};
+    prepare(&compiler);
+    read_texts(&compiler);
+    extras_compile(&compiler.explainer, &compiler.tokenizers[0], compiled);
+    for (size_t language = 0; language < project->languages.count; language++) {
+        compile_language(&compiler, language);
+    }
+    slots_assign(&run->arena, &project->display, &resolver->glyphs, compiler.requests);
+    for (size_t i = 0; i < compiler.pending.count; i++) {
+        slots_apply(&project->display, compiler.pending.items[i].slots,
+                    compiler.pending.items[i].row);
+    }
+    compiled->glyphs = resolver->glyphs;
+    return compiled;
+}

@@ -1,0 +1,154 @@
+/* None of these is on a screen, so none is planned: each keeps its best choice. */
+#include "plan/extras.h"
+
+#include <stdlib.h>
+#include <utf8proc.h>
+
+#include "base/c_name.h"
+#include "base/diag.h"
+#include "base/utf8.h"
+
+typedef LIST(uint32_t) CharacterList;
+
+static const Box unbounded = {.cols = 1, .rows = 1, .scroll = true};
+
+static IconUnits compile_icon(Resolver *resolver, const Icon *icon) {
+    Arena *arena = &resolver->run->arena;
+    IconUnits units = {.icon = icon, .c_name = c_name_upper(arena, icon->name)};
+    for (int frame = 0; resolver->for_runtime && frame < icon->frames; frame++) {
+        Text text = tokens_of_icon(resolver, icon, frame);
+        Layout layout = layout_text(arena, &text, &unbounded, icon->rows);
+        for (size_t i = 0; i < layout.strips.count; i++) {
+            LIST_PUSH(arena, units.rows,
+                      row_build(arena, layout.strips.items[i], NULL, &unbounded));
+        }
+    }
+    return units;
+}
+
+static int ascending(const void *left, const void *right) {
+    uint32_t first = *(const uint32_t *)left;
+    uint32_t second = *(const uint32_t *)right;
+    return (first > second) - (first < second);
+}
+
+static void add_characters(Arena *arena, CharacterList *list, const char *text) {
+    while (*text) {
+        uint32_t character = utf8_next(&text);
+        LIST_PUSH(arena, *list, character);
+    }
+}
+
+static void sort_distinct(CharacterList *list) {
+    size_t count = 0;
+    if (list->count) {
+        qsort(list->items, list->count, sizeof *list->items, ascending);
+    }
+    for (size_t i = 0; i < list->count; i++) {
+        if (count == 0 || list->items[i] != list->items[count - 1]) {
+            list->items[count++] = list->items[i];
+        }
+    }
+    list->count = count;
+}
+
+static void compile_characters(Explainer *explainer, Tokenizer *tokenizer, Compiled *compiled) {
+    Resolver *resolver = explainer->resolver;
+    Arena *arena = &resolver->run->arena;
+    const Project *project = compiled->project;
+    tokenizer->message = NULL;
+    Text declared = tokens_read(tokenizer, (Phrase){project->characters, project->characters_at});
+    explain_shapes(explainer, &declared, &(Subject){.title = "\"characters\""});
+    CharacterList characters = {0};
+    add_characters(arena, &characters, project->characters);
+    for (uint32_t character = ' '; character <= '~'; character++) {
+        RomCode code;
+        bool same_shape = false;
+        if (display_find_character(&project->display, character, &code, &same_shape)) {
+            LIST_PUSH(arena, characters, character);
+        }
+    }
+    sort_distinct(&characters);
+    for (size_t i = 0; i < characters.count; i++) {
+        Piece piece = {.symbol =
+                           resolve_character(resolver, tokenizer->alphabet, characters.items[i])};
+        Row row = row_build(arena, (Strip){&piece, 1}, NULL, &unbounded);
+        if (row.count && row.units[0].how != HOW_MISSING) {
+            LIST_PUSH(arena, compiled->characters, (RuntimeCharacter){characters.items[i], row});
+        }
+    }
+}
+
+/* A 16x16 table takes the full-width characters of the messages, and any other the rest. */
+static void add_used_characters(const Resolver *resolver, Cell cell, CharacterList *list) {
+    for (size_t i = 0; i < resolver->symbols.count; i++) {
+        const SymbolEntry *entry = resolver->symbols.items[i];
+        uint32_t character = entry->symbol.character;
+        bool is_wide = utf8proc_charwidth((utf8proc_int32_t)character) == 2;
+        if (entry->visible && *entry->visible && !entry->icon && is_wide == (cell == CELL_16X16)) {
+            LIST_PUSH(&resolver->run->arena, *list, character);
+        }
+    }
+}
+
+static bool find_table_glyph(Resolver *resolver, uint32_t character, Cell cell, Bitmap *dots) {
+    FontGlyph found = {.dots.cell = cell};
+    bool is_small = cell == CELL_5X8 || cell == CELL_5X10;
+    bool is_found = utf8proc_category((utf8proc_int32_t)character) == UTF8PROC_CATEGORY_ZS ||
+                    font_chain_glyph(resolver->fonts, character, cell, &found) ||
+                    (is_small ? library_glyph(resolver->library, character, cell, &found.dots)
+                              : font_chain_glyph(resolver->system_fonts, character, cell, &found));
+    *dots = found.dots;
+    return is_found;
+}
+
+static CompiledFontTable compile_table(Resolver *resolver, const FontTable *table,
+                                       CharacterList characters) {
+    Run *run = resolver->run;
+    CompiledFontTable compiled = {.table = table};
+    size_t missing = 0;
+    uint32_t first_missing = 0;
+    sort_distinct(&characters);
+    for (size_t i = 0; i < characters.count; i++) {
+        TableGlyph glyph = {.character = characters.items[i]};
+        if (find_table_glyph(resolver, glyph.character, table->cell, &glyph.dots)) {
+            LIST_PUSH(&run->arena, compiled.glyphs, glyph);
+        } else if (missing++ == 0) {
+            first_missing = glyph.character;
+        }
+    }
+    if (missing) {
+        diag_error(run, table->at, "missing",
+                   "font table \"%s\": no font has a %s glyph for %zu of its characters, the first "
+                   "being %s (U+%04X)",
+                   table->name, cell_names[table->cell], missing,
+                   utf8_from_character(&run->arena, first_missing), first_missing);
+        diag_note(
+            run,
+            "add a font to \"fonts\", install the package fonts-unifont, or list the \"chars\"");
+    }
+    return compiled;
+}
+
+void extras_compile(Explainer *explainer, Tokenizer *tokenizer, Compiled *compiled) {
+    Resolver *resolver = explainer->resolver;
+    Arena *arena = &resolver->run->arena;
+    const Project *project = compiled->project;
+    for (size_t i = 0; i < project->font_tables.count; i++) {
+        const FontTable *table = &project->font_tables.items[i];
+        CharacterList characters = {0};
+        if (table->characters) {
+            add_characters(arena, &characters, table->characters);
+        } else {
+            add_used_characters(resolver, table->cell, &characters);
+        }
+        LIST_PUSH(arena, compiled->font_tables, compile_table(resolver, table, characters));
+    }
+    compiled->icons = NEW_ARRAY(arena, IconUnits, project->icons.count);
+    for (size_t i = 0; i < project->icons.count; i++) {
+        compiled->icons[i] = compile_icon(resolver, &project->icons.items[i]);
+    }
+    if (resolver->for_runtime) {
+        compile_characters(explainer, tokenizer, compiled);
+    }
+}

@@ -1,0 +1,172 @@
+/* Layout and planning depend on each other: a stand-in of several cells moves words to other rows
+ * and pages, whose plans then change. Each token keeps room for the widest form that any round gave
+ * it, so the rounds must end. */
+#include "plan/group.h"
+
+Pool *group_pool(const Group *group, const Display *display, const Member *member, size_t strip) {
+    size_t rows = (size_t)display->geometry.rows;
+    size_t page = group->is_paged ? strip / rows : 0;
+    size_t row = (strip + (member->row == ANYWHERE ? 0 : (size_t)member->row)) % rows;
+    return &group->pools[page * DISPLAY_MAX_CHIPS +
+                         (group->by_chip ? display->geometry.row_chip[row] : 0)];
+}
+
+static bool wants_slots(const Text *text) {
+    for (size_t i = 0; i < text->count; i++) {
+        for (const Symbol *symbol = text->tokens[i].symbol; symbol; symbol = symbol->below) {
+            if (symbol->choices[0].needs_glyph >= 0) {
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
+static void lay_out(const Solver *solver, Group *group) {
+    const Geometry *geometry = &solver->project->display.geometry;
+    size_t rows = (size_t)geometry->rows;
+    group->page_count = 1;
+    group->by_chip = geometry->chips > 1;
+    for (size_t i = 0; i < group->members.count; i++) {
+        Member *member = &group->members.items[i];
+        member->layout =
+            layout_text(solver->scratch, member->text, member->draft->box, geometry->rows);
+        if (group->is_paged) {
+            group->page_count = (member->layout.strips.count + rows - 1) / rows;
+        }
+        if (group->by_chip && member->row == ANYWHERE && wants_slots(member->text)) {
+            group->by_chip = false;
+        }
+    }
+}
+
+/* Returns whether any pool overflows. */
+static bool plan(const Solver *solver, Group *group) {
+    size_t count = group->page_count * DISPLAY_MAX_CHIPS;
+    group->pools = NEW_ARRAY(solver->scratch, Pool, count);
+    for (size_t i = 0; i < group->members.count; i++) {
+        const Member *member = &group->members.items[i];
+        for (size_t j = 0; j < member->layout.strips.count; j++) {
+            pool_want_strip(solver->scratch,
+                            group_pool(group, &solver->project->display, member, j),
+                            member->layout.strips.items[j], !member->is_implied);
+        }
+    }
+    bool overflows = false;
+    for (size_t i = 0; i < count; i++) {
+        pool_plan(solver->scratch, &group->pools[i], solver->tokenizer->resolver);
+        overflows |= group->pools[i].overflows;
+    }
+    return overflows;
+}
+
+/* Returns whether any token needs more room than it had. */
+static bool widen(const Solver *solver, const Group *group) {
+    bool widened = false;
+    for (size_t i = 0; i < group->members.count; i++) {
+        const Member *member = &group->members.items[i];
+        for (size_t j = 0; j < member->layout.strips.count; j++) {
+            const Pool *pool = group_pool(group, &solver->project->display, member, j);
+            Strip strip = member->layout.strips.items[j];
+            for (size_t k = 0; k < strip.count; k++) {
+                Token *token = strip.pieces[k].token;
+                int width = strip.pieces[k].is_blank
+                                ? 0
+                                : symbol_choice(strip.pieces[k].symbol, &pool->slotted)->width;
+                if (token && width > token->width) {
+                    token->width = (uint8_t)width;
+                    widened = true;
+                }
+            }
+        }
+    }
+    return widened;
+}
+
+static Text *capitals_of_draft(const Solver *solver, Draft *draft) {
+    if (draft->is_message && !draft->capitals.tokens) {
+        Tokenizer *tokenizer = solver->tokenizer;
+        tokenizer->message = &solver->project->messages.items[draft->item];
+        tokenizer->capitals = tokenizer->quiet = true;
+        draft->capitals = tokens_read(tokenizer, draft->plain.phrase);
+        tokenizer->capitals = false;
+    }
+    return draft->is_message ? &draft->capitals : &draft->plain;
+}
+
+static bool solve_as(const Solver *solver, Group *group, bool capitals) {
+    group->in_capitals = capitals;
+    for (size_t i = 0; i < group->members.count; i++) {
+        Member *member = &group->members.items[i];
+        Draft *draft = member->draft;
+        member->text =
+            capitals || draft->in_capitals ? capitals_of_draft(solver, draft) : &draft->plain;
+    }
+    bool overflows = false;
+    bool widened = false;
+    for (bool again = true; again; widened |= again) {
+        lay_out(solver, group);
+        overflows = plan(solver, group);
+        again = overflows && widen(solver, group);
+    }
+    /* The same text may be on another screen, where it keeps its true shapes. */
+    for (size_t i = 0; widened && i < group->members.count; i++) {
+        const Text *text = group->members.items[i].text;
+        for (Token *token = text->tokens; token < text->tokens + text->count; token++) {
+            token->width = (uint8_t)token->symbol->choices[0].width;
+        }
+    }
+    return overflows;
+}
+
+void group_build_rows(Arena *arena, const Display *display, Group *group) {
+    for (size_t i = 0; i < group->members.count; i++) {
+        Member *member = &group->members.items[i];
+        member->rows = NEW_ARRAY(arena, Row, member->layout.strips.count);
+        for (size_t j = 0; j < member->layout.strips.count; j++) {
+            const Pool *pool = group_pool(group, display, member, j);
+            member->rows[j] =
+                row_build(arena, member->layout.strips.items[j],
+                          pool->overflows ? &pool->slotted : NULL, member->draft->box);
+        }
+    }
+}
+
+bool member_is_too_long(const Member *member) {
+    const Box *box = member->draft->box;
+    for (size_t i = 0; i < member->layout.strips.count && !box->scroll; i++) {
+        if (member->rows[i].width > box->cols) {
+            return true;
+        }
+    }
+    return member->layout.strips.count > (size_t)box->rows;
+}
+
+/* All the harm of a solution; text that does not fit is as bad as a missing character. */
+static int64_t total_harm(const Solver *solver, Group *group) {
+    group_build_rows(solver->scratch, &solver->project->display, group);
+    int64_t harm = 0;
+    for (size_t i = 0; i < group->page_count * DISPLAY_MAX_CHIPS; i++) {
+        harm += planner_harm(group->pools[i].demands, &group->pools[i].slotted);
+    }
+    for (size_t i = 0; i < group->members.count; i++) {
+        const Member *member = &group->members.items[i];
+        harm += member_is_too_long(member) ? HARM_ESSENTIAL : 0;
+        for (size_t j = 0; j < member->text->count; j++) {
+            const Choice *best = member->text->tokens[j].symbol->choices;
+            harm += best->needs_glyph < 0 ? best->harm : 0;
+        }
+    }
+    return harm;
+}
+
+void group_solve(const Solver *solver, Group *group) {
+    if (!solve_as(solver, group, false) || solver->project->overflow != OVERFLOW_CAPITALS) {
+        return;
+    }
+    int64_t plain_harm = total_harm(solver, group);
+    solve_as(solver, group, true);
+    if (total_harm(solver, group) >= plain_harm) {
+        solve_as(solver, group, false);
+    }
+}

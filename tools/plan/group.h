@@ -1,0 +1,53 @@
+/* What is on the glass together, in one language: a screen, or a message by itself. Solving a
+ * group lays its texts out and shares the slots among them. */
+#ifndef CGRAMC_PLAN_GROUP_H
+#define CGRAMC_PLAN_GROUP_H
+
+#include "plan/compiled.h"
+#include "plan/pool.h"
+
+/* One form of one item in one language. */
+typedef struct Draft {
+    size_t item, form;
+    const char *id;
+    const Box *box;
+    Text plain, capitals; /* the second is read when it is first tried */
+    bool is_message;
+    bool in_capitals; /* at run time a message has one form, so a screen's choice binds the rest */
+    bool is_counted, is_reported;
+} Draft;
+
+typedef struct Member {
+    Draft *draft;
+    int row, col;    /* row may be ANYWHERE */
+    bool is_implied; /* see ScreenEntry */
+    Text *text;
+    Layout layout;
+    Row *rows; /* by the layout's strips, with the planned stand-ins */
+} Member;
+
+typedef struct Group {
+    size_t language;
+    size_t screen; /* or NOT_FOUND */
+    bool is_paged;
+    LIST(Member) members;
+    /* Each controller of a 40x4 has a plan of its own only if it is known what lands on it. */
+    bool by_chip;
+    size_t page_count;
+    Pool *pools; /* [page * DISPLAY_MAX_CHIPS + chip] */
+    bool in_capitals;
+} Group;
+
+typedef struct Solver {
+    const Project *project;
+    Tokenizer *tokenizer; /* of the group's language */
+    Arena *scratch;
+} Solver;
+
+/* Fills in all but the members' rows. Reports nothing. */
+void group_solve(const Solver *solver, Group *group);
+void group_build_rows(Arena *arena, const Display *display, Group *group);
+Pool *group_pool(const Group *group, const Display *display, const Member *member, size_t strip);
+bool member_is_too_long(const Member *member);
+
+#endif

@@ -1,0 +1,59 @@
+/* The same stages as a project's screen, for one row with no box. */
+#include "plan/line.h"
+
+#include "base/utf8.h"
+#include "plan/slots.h"
+
+LineEncoder *line_encoder_new(Run *run, const Display *display, FontChain *fonts,
+                              const char *language) {
+    LineEncoder *encoder = NEW(&run->arena, LineEncoder);
+    Resolver *resolver = resolver_new(run, display, library_open(run), fonts, NULL, false);
+    *encoder = (LineEncoder){
+        .resolver = resolver,
+        .tokenizer = {.resolver = resolver, .alphabet = resolver_alphabet(resolver, language)},
+        .explainer = {.resolver = resolver}};
+    return encoder;
+}
+
+/* Unicode's own line separators have no row to start here, so they take no cell. */
+static Strip joined_strips(Arena *scratch, const Layout *layout, size_t most) {
+    Strip line = {NEW_ARRAY(scratch, Piece, most), 0};
+    for (size_t i = 0; i < layout->strips.count; i++) {
+        for (size_t j = 0; j < layout->strips.items[i].count; j++) {
+            line.pieces[line.count++] = layout->strips.items[i].pieces[j];
+        }
+    }
+    return line;
+}
+
+EncodedLine line_encode(LineEncoder *encoder, Arena *scratch, Phrase phrase) {
+    static const Box any_width = {.cols = 1, .rows = 1, .scroll = true};
+    static const Subject subject = {.title = "the text"};
+    Resolver *resolver = encoder->resolver;
+    phrase.text = utf8_nfc(&resolver->run->arena, phrase.text);
+    EncodedLine line = {.text = tokens_read(&encoder->tokenizer, phrase)};
+    explain_shapes(&encoder->explainer, &line.text, &subject);
+
+    Layout layout = layout_text(scratch, &line.text, &any_width, 1);
+    Strip strip = joined_strips(scratch, &layout, line.text.count);
+    Pool pool = {0};
+    for (size_t i = 0; i < line.text.count; i++) {
+        pool_want(scratch, &pool, line.text.tokens[i].symbol);
+    }
+    pool_plan(scratch, &pool, resolver);
+    for (size_t i = 0; i < pool.demands.count; i++) {
+        const Symbol *symbol = pool.demands.items[i].symbol;
+        if (explain_is_given_up(symbol, &pool)) {
+            explain_overflow(&encoder->explainer, &pool, &subject,
+                             tokens_locate(phrase, symbol->text), NULL);
+            break;
+        }
+    }
+
+    line.slotted = pool.slotted;
+    line.row = row_build(scratch, strip, &pool.slotted, &any_width);
+    SlotRequest request = {.set = pool.slotted, .slots = line.slots};
+    slots_assign(scratch, resolver->display, &resolver->glyphs, (SlotRequestList){&request, 1, 1});
+    slots_apply(resolver->display, line.slots, &line.row);
+    return line;
+}

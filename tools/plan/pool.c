@@ -1,0 +1,80 @@
+/* Gathers demands, and calls the planner only when they do not all fit. */
+#include "plan/pool.h"
+
+#include <stdlib.h>
+
+enum { MOST_SEARCHED = 16 };
+
+static size_t demand_index(Arena *scratch, Pool *pool, const Symbol *symbol) {
+    size_t count = pool->demands.count;
+    for (size_t i = 0; i < count && i < MOST_SEARCHED; i++) {
+        if (pool->demands.items[i].symbol == symbol) {
+            return i;
+        }
+    }
+    pool->indexes.arena = scratch;
+    return count < MOST_SEARCHED
+               ? count
+               : map_intern(&pool->indexes, &symbol->index, sizeof symbol->index, count);
+}
+
+static void want(Arena *scratch, Pool *pool, const Symbol *symbol, bool adds) {
+    if (symbol->choices[0].needs_glyph >= 0) {
+        size_t index = demand_index(scratch, pool, symbol);
+        if (index == pool->demands.count) {
+            LIST_PUSH(scratch, pool->demands, (Demand){symbol, 0});
+        }
+        pool->demands.items[index].count += adds || pool->demands.items[index].count == 0;
+    }
+}
+
+void pool_want(Arena *scratch, Pool *pool, const Symbol *symbol) {
+    want(scratch, pool, symbol, true);
+}
+
+void pool_want_strip(Arena *scratch, Pool *pool, Strip strip, bool adds) {
+    for (size_t i = 0; i < strip.count; i++) {
+        if (!strip.pieces[i].is_blank) {
+            want(scratch, pool, strip.pieces[i].symbol, adds);
+        }
+    }
+}
+
+int pool_slot_count(const Display *display) {
+    int count = 0;
+    for (int slot = 0; slot < display->slot_count; slot++) {
+        count += (int)(display->usable_slots >> slot & 1);
+    }
+    return count;
+}
+
+static int by_glyph(const void *left, const void *right) {
+    const Symbol *first = ((const Demand *)left)->symbol;
+    const Symbol *second = ((const Demand *)right)->symbol;
+    int difference = first->choices[0].needs_glyph - second->choices[0].needs_glyph;
+    return difference ? difference : (int)first->index - (int)second->index;
+}
+
+void pool_plan(Arena *scratch, Pool *pool, Resolver *resolver) {
+    int slots = pool_slot_count(resolver->display);
+    for (size_t i = 0; i < pool->demands.count && !pool->overflows; i++) {
+        int32_t glyph = pool->demands.items[i].symbol->choices[0].needs_glyph;
+        if (!glyph_set_has(&pool->slotted, glyph)) {
+            pool->overflows = pool->slotted.count == slots;
+            if (!pool->overflows) {
+                pool->slotted.glyphs[pool->slotted.count++] = glyph;
+            }
+        }
+    }
+    if (!pool->overflows) {
+        return;
+    }
+    for (size_t i = 0; i < pool->demands.count; i++) {
+        resolve_stand_ins(resolver, pool->demands.items[i].symbol);
+    }
+    if (resolver->for_runtime) {
+        /* The runtime breaks ties by the glyph's index, not by its place in the text. */
+        qsort(pool->demands.items, pool->demands.count, sizeof(Demand), by_glyph);
+    }
+    pool->slotted = planner_choose(scratch, pool->demands, slots);
+}

@@ -1,0 +1,148 @@
+/* Greedy colouring: the glyphs in most banks choose first, each the slot that is free in most of
+ * its banks. It always succeeds, since a bank never holds more glyphs than it has slots. */
+#include "plan/slots.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "plan/pool.h"
+
+enum { SCREEN_WEIGHT = 1000 };
+
+/* A glyph in one language, or an icon in all. */
+typedef struct Tenant {
+    int32_t glyph;
+    size_t order;
+    size_t weight;
+    size_t languages, last_language;
+    bool is_pinned;
+    LIST(SlotRequest *) banks;
+} Tenant;
+
+int slots_find(const int *slots, int32_t glyph) {
+    for (int slot = 0; slot < DISPLAY_MAX_SLOTS; slot++) {
+        if (slots[slot] == glyph) {
+            return slot;
+        }
+    }
+    return -1;
+}
+
+void slots_apply(const Display *display, const int *slots, Row *row) {
+    /* The planner made these units, and is the one stage that may still change them. */
+    Unit *units = (Unit *)row->units;
+    for (Unit *unit = units; unit < units + row->count; unit++) {
+        int slot = unit->kind == UNIT_GLYPH ? slots_find(slots, unit->glyph) : -1;
+        if (slot >= 0) {
+            unit->kind = UNIT_CODE;
+            unit->code = display->slot_code[slot];
+        }
+    }
+}
+
+static size_t weight_of(const SlotRequest *bank) {
+    return bank->is_screen ? SCREEN_WEIGHT : 1;
+}
+
+static int by_precedence(const void *left, const void *right) {
+    const Tenant *first = left;
+    const Tenant *second = right;
+    size_t first_weight = first->weight / first->languages;
+    size_t second_weight = second->weight / second->languages;
+    if (first->is_pinned != second->is_pinned) {
+        return first->is_pinned ? -1 : 1;
+    }
+    if (first_weight != second_weight) {
+        return first_weight > second_weight ? -1 : 1;
+    }
+    return first->order < second->order ? -1 : 1;
+}
+
+/* Only codes 1 to 7 pass through every driver, so 5x8's slot 0 comes last. */
+static bool is_last_resort(const Display *display, int slot) {
+    return !display->rom->controller->word_addressed &&
+           (display->slot_code[slot] == 0 || display->slot_code[slot] >= DISPLAY_MAX_SLOTS);
+}
+
+static bool is_open(const Display *display, const SlotRequest *bank, int slot, bool is_pinned) {
+    return display->usable_slots >> slot & 1 && bank->slots[slot] == NO_GLYPH &&
+           (is_pinned || !is_last_resort(display, slot) ||
+            bank->set.count == pool_slot_count(display));
+}
+
+static int best_slot(const Display *display, const Tenant *tenant, int pinned_slot) {
+    int best = -1;
+    size_t best_score = 0;
+    for (int slot = 0; slot < display->slot_count; slot++) {
+        size_t score = 0;
+        for (size_t i = 0; i < tenant->banks.count; i++) {
+            const SlotRequest *bank = tenant->banks.items[i];
+            score += is_open(display, bank, slot, slot == pinned_slot) ? weight_of(bank) : 0;
+        }
+        if (score && slot == pinned_slot) {
+            return slot;
+        }
+        if (score > best_score || (score && score == best_score && is_last_resort(display, best))) {
+            best = slot;
+            best_score = score;
+        }
+    }
+    return best;
+}
+
+static void settle(const Display *display, Tenant *tenant, int pinned_slot) {
+    for (int slot; (slot = best_slot(display, tenant, pinned_slot)) >= 0;) {
+        size_t left = 0;
+        for (size_t i = 0; i < tenant->banks.count; i++) {
+            SlotRequest *bank = tenant->banks.items[i];
+            if (is_open(display, bank, slot, slot == pinned_slot)) {
+                bank->slots[slot] = tenant->glyph;
+            } else {
+                tenant->banks.items[left++] = bank;
+            }
+        }
+        tenant->banks.count = left;
+    }
+}
+
+void slots_assign(Arena *scratch, const Display *display, const GlyphList *glyphs,
+                  SlotRequestList requests) {
+    LIST(Tenant) tenants = {0};
+    Map indexes = {.arena = scratch};
+    for (SlotRequest *bank = requests.items; bank && bank < requests.items + requests.count;
+         bank++) {
+        for (int slot = 0; slot < DISPLAY_MAX_SLOTS; slot++) {
+            bank->slots[slot] = NO_GLYPH;
+        }
+        for (int i = 0; i < bank->set.count; i++) {
+            const Glyph *glyph = &glyphs->items[bank->set.glyphs[i]];
+            const size_t key[] = {(size_t)bank->set.glyphs[i],
+                                  glyph->is_icon ? NOT_FOUND : bank->language};
+            size_t index = map_intern(&indexes, key, sizeof key, tenants.count);
+            if (index == tenants.count) {
+                LIST_PUSH(scratch, tenants,
+                          (Tenant){.glyph = bank->set.glyphs[i],
+                                   .order = index,
+                                   .last_language = NOT_FOUND,
+                                   .is_pinned = glyph->pinned_slot >= 0});
+            }
+            Tenant *tenant = &tenants.items[index];
+            tenant->weight += weight_of(bank);
+            tenant->languages += tenant->last_language != bank->language;
+            tenant->last_language = bank->language;
+            LIST_PUSH(scratch, tenant->banks, bank);
+        }
+    }
+    if (tenants.count) {
+        qsort(tenants.items, tenants.count, sizeof(Tenant), by_precedence);
+    }
+    for (size_t i = 0; i < tenants.count; i++) {
+        settle(display, &tenants.items[i], glyphs->items[tenants.items[i].glyph].pinned_slot);
+    }
+    for (size_t i = 0; i < requests.count; i++) {
+        if (requests.items[i].twin) {
+            memcpy(requests.items[i].twin, requests.items[i].slots,
+                   DISPLAY_MAX_SLOTS * sizeof(int));
+        }
+    }
+}
