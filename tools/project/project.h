@@ -65,6 +65,7 @@ typedef struct ScreenEntry {
     int row;     /* or ANYWHERE */
     int col;
     Location at;
+    bool is_implied; /* an icon that is here only because a text of this screen shows it */
 } ScreenEntry;
 
 typedef struct Screen {
@@ -107,7 +108,9 @@ typedef struct Project {
     Location characters_at;
 } Project;
 
-/* NULL after an error. */
+#define PROJECT_DEFAULT_FILE "cgramc.json"
+
+/* `path` is the project file, or the folder of a cgramc.json. NULL after an error. */
 Project *project_load(Run *run, const char *path);
 
 /* The parts of loading. Each takes the root object and reads its own keys into a project whose
@@ -117,7 +120,7 @@ Project *project_load(Run *run, const char *path);
 void project_read_artwork(Run *run, const Json *root, Project *project);
 /* "language", "languages", "defaults", "messages", "catalogs", "pseudo" */
 void project_read_messages(Run *run, const Json *root, Project *project);
-/* "screens" */
-void project_read_screens(Run *run, const Json *root, Project *project);
+/* "screens". Unless `is_whole`, an unknown name may be one that failed to load, and passes. */
+void project_read_screens(Run *run, const Json *root, Project *project, bool is_whole);
 
 #endif
