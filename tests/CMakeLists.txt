@@ -55,3 +55,5 @@ foreach(source IN LISTS fuzz_targets)
     target_link_libraries(${name} PRIVATE cgramc_core)
     target_compile_options(${name} PRIVATE -Wall -Wextra)
 endforeach()
+
+add_subdirectory(firmware)

@@ -91,11 +91,10 @@ uint8_t hd44780_code_at(const Model *model, int row, int col) {
     return chip_of_row(model, row)->ddram[address_shown(model, row, col)];
 }
 
-/* Codes below 10 show slots, but on a ROM that has characters of its own from 08 on. */
 static Bitmap code_dots(const Model *model, int row, uint8_t code) {
     const Display *display = model->display;
     Bitmap dots;
-    if (code < 8 || (code < 16 && display_slot_of_code(display, (RomCode){code, 1}) >= 0)) {
+    if (code < 0x10) {
         int slot = display->text_cell == CELL_5X10 ? code >> 1 & 3 : code & 7;
         return model_slot_dots(model, display->geometry.row_chip[row], slot);
     }

@@ -1,0 +1,43 @@
+"""From what firmware sends to the dots on the glass: through the model, or through simavr."""
+from support import BUILD, need_file, need_program, rig
+
+STRICT = ["-Wall", "-Wextra", "-Wpedantic", "-Werror"]
+
+# C for a host program: a callback that prints the log that `frames` reads.
+LOGGING_SEND = r"""
+#include <stdbool.h>
+#include <stdint.h>
+#include <stdio.h>
+static void send(void *context, uint8_t chip, bool data, uint8_t byte) {
+    (void)context;
+    printf("%d %c %02X\n", chip, data ? 'd' : 'c', byte);
+}
+"""
+
+
+def frames(case, project, log):
+    """The glass at each "show" of a wire log (see glass_rig.c), as lists of rows of # and ."""
+    output = case.run_program(rig("glass_rig"), project, input=log).stdout
+    return [frame.split() for frame in output.split("\n\n")[:-1]]
+
+
+def build_for_avr(case, *arguments):
+    """Compiles and links ATmega328P firmware, and returns its path."""
+    case.run_program(need_program("avr-gcc"), "-mmcu=atmega328p", "-DF_CPU=16000000UL", "-Os",
+                     "-std=c99", *STRICT, "-ffunction-sections", "-fdata-sections",
+                     "-Wl,--gc-sections", "-o", "firmware.elf", *arguments)
+    return case.folder / "firmware.elf"
+
+
+def simulate(case, project, firmware, count):
+    """The first `count` pictures that firmware holds for 20 ms on simavr's two-line HD44780."""
+    output = case.run_program(need_file(BUILD / "tests/firmware/simulator"), firmware, count).stdout
+    case.assertNotIn("BUSY", output)
+    log = []
+    for line in output.splitlines():
+        if line.startswith("state "):
+            ddram, cgram = (bytes.fromhex(word) for word in line.split()[1:])
+            for command, data in (0x40, cgram), (0x80, ddram[:40]), (0xC0, ddram[0x40:0x68]):
+                log += [f"0 c {command:02X}\n"] + [f"0 d {byte:02X}\n" for byte in data]
+            log.append("show\n")
+    return frames(case, project, "".join(log))
