@@ -1,0 +1,148 @@
+// Draws dots on canvases, with the module's dot size, gaps and colours. Every dot starts on a
+// whole device pixel, so that all look alike.
+/* exported glassState, metricsFor, fittingPitch, glassCanvas, sceneCanvas, spotBox,
+   contextOf, keepDrawn, redrawGlass */
+"use strict";
+
+/**
+ * @typedef {object} Axis In device pixels.
+ * @property {number} dot
+ * @property {number} pitch from dot to dot
+ * @property {number} cell from cell to cell
+ * @property {number} ink from a cell's first dot to the end of its last
+ * @property {number} margin
+ * @property {number} size of the canvas
+ * @typedef {{x: Axis, y: Axis}} Metrics
+ * @typedef {{row: number, col: number, dots: Bitmap}} Stamp
+ */
+
+const glassState = {palette: project.palettes[0], frame: 0};
+
+/** @type {WeakMap<Element, () => void>} */
+const painters = new WeakMap();
+/** @type {Map<string, HTMLCanvasElement>} */
+const sprites = new Map();
+const MOST_SPRITES = 2000;
+
+/** @param {0|1} axis @param {number} pitchX @param {number} cells @returns {Axis} */
+function axisFor(axis, pitchX, cells) {
+    const {look, textCell} = project.display;
+    const dots = axis === 0 ? textCell.width : textCell.height;
+    const pitch = Math.max(1, Math.round(pitchX * look.dotPitch[axis] / look.dotPitch[0]));
+    const scale = pitch / look.dotPitch[axis];
+    const ink = dots * pitch;
+    const cell = look.cellPitch[axis] ? Math.max(ink + 1, Math.round(look.cellPitch[axis] * scale))
+        : ink;
+    // A gap of under a third of a pixel would not be seen at all.
+    const dot = pitch < 2 ? pitch : Math.min(look.dot[axis] * scale, pitch - 1 / 3);
+    const margin = 2 * pitchX;
+    return {dot, pitch, cell, ink, margin, size: 2 * margin + (cells - 1) * cell + ink};
+}
+
+/** @param {number} pitch @param {number} cols @param {number} rows @returns {Metrics} */
+function metricsFor(pitch, cols, rows) {
+    return {x: axisFor(0, pitch, cols), y: axisFor(1, pitch, rows)};
+}
+
+/**
+ * The dot pitch in device pixels that is nearest the wanted one and fits. Sizes are in CSS pixels.
+ * @param {number} wanted @param {number} cols @param {number} room
+ */
+function fittingPitch(wanted, cols, room) {
+    let pitch = Math.max(1, Math.round(wanted * devicePixelRatio));
+    while (pitch > 1 && axisFor(0, pitch, cols).size > room * devicePixelRatio) {
+        pitch--;
+    }
+    return pitch;
+}
+
+/** @param {HTMLCanvasElement} canvas */
+function contextOf(canvas) {
+    return /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));
+}
+
+/** @param {Bitmap} dots @param {Metrics} metrics */
+function spriteOf(dots, {x, y}) {
+    const {palette} = glassState;
+    const key = `${palette.name} ${x.pitch} ${dots.width} ${dots.rows}`;
+    const known = sprites.get(key);
+    if (known) {
+        return known;
+    }
+    const sprite = h("canvas", {});
+    sprite.width = dots.width * x.pitch;
+    sprite.height = dots.rows.length * y.pitch;
+    const context = contextOf(sprite);
+    dots.rows.forEach((bits, row) => {
+        for (let col = 0; col < dots.width; col++) {
+            context.fillStyle = bits >> (dots.width - 1 - col) & 1 ? palette.lit : palette.unlit;
+            context.fillRect(col * x.pitch, row * y.pitch, x.dot, y.dot);
+        }
+    });
+    if (sprites.size >= MOST_SPRITES) {
+        sprites.clear();
+    }
+    sprites.set(key, sprite);
+    return sprite;
+}
+
+/**
+ * Draws now, and again on each redrawGlass while the element is in the document.
+ * @template {HTMLElement} Type
+ * @param {Type} element @param {() => unknown} draw
+ */
+function keepDrawn(element, draw) {
+    element.classList.add("live");
+    painters.set(element, draw);
+    draw();
+    return element;
+}
+
+/**
+ * @param {Metrics} metrics @param {() => Stamp[]} stamps @param {boolean} moves is animated
+ */
+function glassCanvas(metrics, stamps, moves) {
+    const {x, y} = metrics;
+    const canvas = h("canvas", moves ? {class: "moves"} : {});
+    canvas.width = x.size;
+    canvas.height = y.size;
+    canvas.style.width = `${x.size / devicePixelRatio}px`;
+    const context = contextOf(canvas);
+    const draw = () => {
+        context.fillStyle = glassState.palette.background;
+        context.fillRect(0, 0, x.size, y.size);
+        for (const {row, col, dots} of stamps()) {
+            const sprite = spriteOf(dots, metrics);
+            context.drawImage(sprite, x.margin + col * x.cell, y.margin + row * y.cell);
+        }
+    };
+    return keepDrawn(canvas, draw);
+}
+
+/** @param {Metrics} metrics @param {Spot[]} spots */
+function sceneCanvas(metrics, spots) {
+    const stamps = () => spots.map(({cell, row, col}) =>
+        ({row, col, dots: dotsOfCell(cell, glassState.frame)}));
+    return glassCanvas(metrics, stamps, spots.some(({cell}) => cell.dots.length > 1));
+}
+
+/**
+ * Where a cell lies on its canvas, as a style.
+ * @param {Metrics} metrics @param {Spot} spot
+ */
+function spotBox({x, y}, {row, col, span}) {
+    /** @param {number} pixels @param {Axis} axis */
+    const share = (pixels, axis) => `${100 * pixels / axis.size}%`;
+    return `left:${share(x.margin + col * x.cell, x)};top:${share(y.margin + row * y.cell, y)};` +
+        `width:${share((span - 1) * x.cell + x.ink, x)};height:${share(y.ink, y)}`;
+}
+
+/** @param {{movingOnly: boolean}} which */
+function redrawGlass({movingOnly}) {
+    for (const element of document.querySelectorAll(movingOnly ? ".moves" : ".live")) {
+        const draw = painters.get(element);
+        if (draw) {
+            draw();
+        }
+    }
+}

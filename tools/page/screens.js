@@ -1,0 +1,175 @@
+// The screens, each in its languages side by side. Only those near the viewport have any content,
+// which keeps thousands of them quick.
+/* exported filters, fold, matchesQuery, showScreens, screenMetrics, bezel, editedBadge,
+   scenesShowing */
+"use strict";
+
+const filters = {
+    query: "",
+    problemsOnly: false,
+    languages: project.languages.map(() => true),
+    zoom: 3,
+};
+
+/** Around the glass, in CSS pixels; page.css has the same. */
+const BEZEL_WIDTH = 6;
+const CARD_GAP = 20;
+
+/**
+ * For searching: no case, no accents.
+ * @param {string} text
+ */
+function fold(text) {
+    return text.normalize("NFD").replace(/[\u0300-\u036f]/g, "").toLowerCase().replace(/\s+/g, " ");
+}
+
+/** @param {string} text */
+function matchesQuery(text) {
+    return !filters.query || fold(text).includes(filters.query);
+}
+
+/** @param {number} zoom @param {number} room for the glass and its bezel */
+function screenMetrics(zoom, room) {
+    const {cols, rows} = project.display;
+    return metricsFor(fittingPitch(zoom, cols, room - 2 * BEZEL_WIDTH), cols, rows);
+}
+
+/** @param {Node} glass */
+function bezel(glass) {
+    return h("div", {class: "bezel"}, glass);
+}
+
+/**
+ * Says that the dots differ from the build's, whenever they do.
+ * @param {Drawing[]} drawings
+ */
+function editedBadge(drawings) {
+    const badge = h("span", {class: "badge edited"}, "edited");
+    return keepDrawn(badge, () => (badge.hidden = !drawings.some(isEdited)));
+}
+
+/** @param {Drawing} drawing */
+function scenesShowing(drawing) {
+    const wanted = project.drawings.indexOf(drawing);
+    const shows = project.cells.map((cell) => cell.shows === wanted);
+    return project.groups.flatMap(({title, scenes}) => scenes
+        .filter((scene) => scene.cells.some((entry) => entry >= 0 && shows[entry]))
+        .map((scene) => ({title, scene})));
+}
+
+/**
+ * A hit in any language shown keeps them all, to be compared.
+ * @param {Group} group
+ */
+function chosenScenes(group) {
+    const scenes = group.scenes.filter((scene) => filters.languages[scene.language]);
+    /** @param {Placement} placement */
+    const isHit = ({item, text}) =>
+        matchesQuery(project.items[item].id) || matchesQuery(project.texts[text]);
+    if (!matchesQuery(group.title) && !scenes.some((scene) => scene.placed.some(isHit))) {
+        return [];
+    }
+    return filters.problemsOnly ? scenes.filter((scene) => worstSeverity(problemsOfScene(scene)))
+        : scenes;
+}
+
+/** @param {Placement} placement @param {string} tag */
+function placementItem({item, text, page, count, fallback}, tag) {
+    const {id, cols, rows, options} = project.items[item];
+    const facts = [`${cols}×${rows}`, ...options];
+    if (page) {
+        facts.push(`page ${page[0] + 1} of ${page[1]}`);
+    }
+    if (count !== undefined) {
+        facts.push(`n = ${count}`);
+    }
+    const language = fallback ? project.languages[0].tag : tag;
+    return h("li", {},
+        h("span", {class: "source", dir: "auto", lang: language}, project.texts[text]),
+        h("span", {class: "box quiet"}, h("code", {}, id), ` ${facts.join(" · ")}`,
+            fallback ? h("span", {class: "badge warning"}, "not translated") : ""));
+}
+
+/** @param {Scene} scene @param {(number|string)[]} slots @param {string} name */
+function slotStrip(scene, slots, name) {
+    const {textCell, slotCell} = project.display;
+    const span = slotCell.width / textCell.width;
+    const spots = slots.flatMap((index, slot) => (typeof index === "number"
+        ? [{cell: project.cells[index], row: 0, col: slot * span, span}] : []));
+    const reserved = slots.filter((slot) => slot === "reserved").length;
+    const caption = `${name} ${spots.length} of ${slots.length - reserved}` +
+        (reserved ? `, ${reserved} reserved` : "");
+    const strip = h("div", {class: "slots quiet"}, caption);
+    if (spots.length > 0) {
+        const pitch = fittingPitch(span > 1 ? 1.5 : 2, slots.length * span, Infinity);
+        /** @param {Spot} spot */
+        const describe = ({cell}) => `Slot ${cell.slot}: ${cell.text || "a raw code"}`;
+        const metrics = metricsFor(pitch, slots.length * span, 1);
+        strip.append(inspectable(metrics, spots, {label: caption, scene, describe}));
+    }
+    return strip;
+}
+
+/** @param {Scene} scene @param {string} title @param {Metrics} metrics */
+function sceneCard(scene, title, metrics) {
+    const {tag} = project.languages[scene.language];
+    const spots = cellsOf(scene);
+    const severity = worstSeverity(problemsOfScene(scene));
+    const glass = inspectable(metrics, spots,
+        {label: `${title}, ${tag}`, scene, describe: (spot) => describeCell(spot.cell)});
+    const bank = project.banks[scene.bank];
+    return h("figure", {class: "card", "data-language": tag},
+        h("figcaption", {}, h("b", {}, tag),
+            severity ? h("span", {class: `badge ${severity}`}, severity) : "",
+            editedBadge(spots.flatMap(({cell}) =>
+                (cell.shows === undefined ? [] : [project.drawings[cell.shows]])))),
+        bezel(glass),
+        ...bank.map((slots, chip) =>
+            slotStrip(scene, slots, bank.length > 1 ? `E${chip + 1} slots` : "Slots")),
+        h("ul", {class: "placed"}, ...scene.placed.map((each) => placementItem(each, tag))),
+        h("ul", {class: "reasons"}, ...reasonsOf(spots),
+            ...diagnosticsOf(scene).map(diagnosticItem)));
+}
+
+/** @param {Group} group @param {Scene[]} scenes @param {Metrics} metrics @param {number} height */
+function groupSection({title}, scenes, metrics, height) {
+    const cards = h("div", {class: "cards", style: `min-height:${height}px`});
+    const section = h("section", {class: "group"}, h("h3", {}, title), cards);
+    whenNear(section, (near) => {
+        if (near && !cards.firstChild) {
+            cards.append(...scenes.map((scene) => sceneCard(scene, title, metrics)));
+            cards.style.minHeight = "";
+        } else if (!near && cards.firstChild && !cards.contains(document.activeElement)) {
+            cards.style.minHeight = `${cards.getBoundingClientRect().height}px`;
+            cards.replaceChildren();
+        }
+    });
+    return section;
+}
+
+function showScreens() {
+    const list = byId("groups", HTMLElement);
+    const room = list.clientWidth;
+    const metrics = screenMetrics(filters.zoom, room);
+    const cardWidth = Math.max(240, Math.ceil(metrics.x.size / devicePixelRatio) + 2 * BEZEL_WIDTH);
+    const across = Math.max(1, Math.floor((room + CARD_GAP) / (cardWidth + CARD_GAP)));
+    const likelyCardHeight = metrics.y.size / devicePixelRatio + 130;
+    list.style.setProperty("--card", `${cardWidth}px`);
+
+    const sections = [];
+    for (const group of project.groups) {
+        const scenes = chosenScenes(group);
+        if (scenes.length > 0) {
+            const height = Math.ceil(scenes.length / across) * likelyCardHeight;
+            sections.push(groupSection(group, scenes, metrics, Math.round(height)));
+        }
+    }
+    forgetNear(list.children);
+    list.replaceChildren(...sections);
+    const all = project.groups.length;
+    byId("screens-count", HTMLElement).textContent =
+        sections.length === all ? String(all) : `${sections.length} of ${all}`;
+    if (sections.length === 0) {
+        list.append(h("p", {class: "quiet"}, "No screen matches."));
+    }
+}

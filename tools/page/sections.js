@@ -1,0 +1,90 @@
+// What follows the screens: the icons and glyphs, each language's counts, and all diagnostics.
+/* exported showIcons, showCounts, showProblems */
+"use strict";
+
+const PROBLEMS_AT_ONCE = 50;
+
+/** @param {Drawing} drawing @param {number} room */
+function drawingCanvas(drawing, room) {
+    const {tileWidth, perFrame, frames} = shapeOf(drawing);
+    const span = tileWidth / project.display.textCell.width;
+    const cols = drawing.cols * span;
+    const wanted = project.display.slotCell.width > 8 ? 4 : 6;
+    const pitch = fittingPitch(drawing.kind === "icon" ? wanted : wanted * 2 / 3, cols, room);
+    const stamps = () => tilesOf(drawing)
+        .slice((glassState.frame % frames) * perFrame).slice(0, perFrame)
+        .map((dots, i) =>
+            ({row: Math.floor(i / drawing.cols), col: i % drawing.cols * span, dots}));
+    return glassCanvas(metricsFor(pitch, cols, drawing.rows), stamps, frames > 1);
+}
+
+/** @param {Drawing} drawing @param {number} room */
+function drawingButton(drawing, room) {
+    const button = h("button",
+        {type: "button", "data-name": drawing.name, title: describeDrawing(drawing)},
+        drawingCanvas(drawing, room), h("span", {}, titleOfDrawing(drawing)),
+        editedBadge([drawing]));
+    button.addEventListener("click", () => editorOpen(drawing));
+    return button;
+}
+
+function showIcons() {
+    const room = byId("icons", HTMLElement).clientWidth - 24;
+    const drawings = project.drawings.filter((drawing) =>
+        matchesQuery(`${titleOfDrawing(drawing)} ${drawing.keys.char || ""}`));
+    const icons = drawings.filter((drawing) => drawing.kind === "icon");
+    const glyphs = drawings.filter((drawing) => drawing.kind === "glyph")
+        .sort((left, right) => (left.name < right.name ? -1 : 1));
+    const iconList = byId("icon-list", HTMLElement);
+    iconList.replaceChildren(...icons.map((drawing) => drawingButton(drawing, room)));
+    byId("glyph-list", HTMLElement)
+        .replaceChildren(...glyphs.map((drawing) => drawingButton(drawing, room)));
+    if (icons.length + glyphs.length === 0) {
+        iconList.append(h("p", {class: "quiet"},
+            filters.query ? "No icon matches." : "Every character comes from the ROM."));
+    }
+}
+
+/** @param {Language} language */
+function countsRow({tag, translated, characters, bytes}) {
+    /** @type {Record<string, string>} */
+    const severities = {substitute: "warning", missing: "error"};
+    const counts = characters.map((count, how) =>
+        h("td", {class: count ? severities[project.hows[how]] || "" : "quiet"}, String(count)));
+    return h("tr", {}, h("th", {scope: "row"}, tag),
+        h("td", {class: translated < project.messageCount ? "warning" : ""},
+            `${translated} of ${project.messageCount}`),
+        ...counts, h("td", {}, String(bytes)));
+}
+
+function showCounts() {
+    const headings = ["language", "translated", ...project.hows, "flash bytes"];
+    byId("counts", HTMLElement).append(
+        h("thead", {}, h("tr", {}, ...headings.map((text) => h("th", {scope: "col"}, text)))),
+        h("tbody", {}, ...project.languages.map(countsRow)));
+}
+
+/** @param {Diagnostic} diagnostic */
+function isChosen({language, message, text}) {
+    const index = project.languages.findIndex(({tag}) => tag === language);
+    return (index < 0 || filters.languages[index]) && matchesQuery(`${message} ${text}`);
+}
+
+/**
+ * Errors come first.
+ * @param {number} most
+ */
+function showProblems(most = PROBLEMS_AT_ONCE) {
+    const chosen = ["error", "warning", "note"].flatMap((severity) =>
+        project.diagnostics.filter((each) => each.severity === severity && isChosen(each)));
+    const list = byId("problem-list", HTMLElement);
+    list.replaceChildren(...chosen.slice(0, most).map(diagnosticItem));
+    if (chosen.length === 0) {
+        list.append(h("li", {class: "quiet"},
+            project.diagnostics.length ? "No problem matches." : "The build reported none."));
+    }
+    const more = byId("more-problems", HTMLButtonElement);
+    more.hidden = chosen.length <= most;
+    more.textContent = `Show all ${chosen.length}`;
+    more.onclick = () => showProblems(Infinity);
+}
