@@ -51,6 +51,8 @@ typedef struct Charset {
     const char *script, *counterpart;
 } Charset;
 
+typedef LIST(const Charset *) CharsetList;
+
 /* One cell of a ROM. A full-width code is two bytes, high first, and two columns. */
 typedef struct RomCode {
     uint16_t code;
@@ -73,6 +75,9 @@ bool charset_is_disputed(const Charset *rom, uint16_t code);
 bool charset_next_code(const Charset *rom, RomCode *code);
 /* Whether some code has the character itself, look-alikes aside. */
 bool charset_has(const Charset *rom, uint32_t character);
+/* The least character from `first` to `last` that the code stands for, even as a look-alike; or 0.
+ */
+uint32_t charset_reading(const Charset *rom, uint16_t code, uint32_t first, uint32_t last);
 /* Loads the other ROM of a pair, or gives NULL. A character that only it has is written in its
  * `script`. Loading takes a millisecond or two, so keep the result. */
 const Charset *charset_counterpart(Run *run, const Charset *rom);

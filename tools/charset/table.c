@@ -56,7 +56,7 @@ const Entry *table_entry(const CharsetTable *table, uint16_t code) {
     return entry && entry->line && !(entry->flags & CODE_BLANK) ? entry : NULL;
 }
 
-const Spelling *table_spellings(const CharsetTable *table, uint32_t character, size_t *count) {
+static size_t first_spelling_from(const CharsetTable *table, uint32_t character) {
     const Spelling *all = table->spellings.items;
     size_t first = 0;
     for (size_t end = table->spellings.count; first < end;) {
@@ -67,6 +67,12 @@ const Spelling *table_spellings(const CharsetTable *table, uint32_t character, s
             end = middle;
         }
     }
+    return first;
+}
+
+const Spelling *table_spellings(const CharsetTable *table, uint32_t character, size_t *count) {
+    const Spelling *all = table->spellings.items;
+    size_t first = first_spelling_from(table, character);
     *count = 0;
     while (first + *count < table->spellings.count && all[first + *count].character == character) {
         ++*count;
@@ -144,4 +150,15 @@ bool charset_has(const Charset *rom, uint32_t character) {
         }
     }
     return false;
+}
+
+uint32_t charset_reading(const Charset *rom, uint16_t code, uint32_t first, uint32_t last) {
+    const Spelling *all = rom->table->spellings.items;
+    for (size_t i = first_spelling_from(rom->table, first);
+         i < rom->table->spellings.count && all[i].character <= last; i++) {
+        if (all[i].code == code) {
+            return all[i].character;
+        }
+    }
+    return 0;
 }
