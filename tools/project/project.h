@@ -3,6 +3,7 @@
 #define CGRAMC_PROJECT_PROJECT_H
 
 #include "base/map.h"
+#include "catalog/phrase.h"
 #include "catalog/plural.h"
 #include "charset/display.h"
 #include "glyph/font_chain.h"
@@ -10,7 +11,6 @@
 
 typedef enum SlotMode { SLOTS_STATIC, SLOTS_RUNTIME } SlotMode;
 typedef enum Overflow { OVERFLOW_SUBSTITUTE, OVERFLOW_CAPITALS, OVERFLOW_ERROR } Overflow;
-typedef enum Align { ALIGN_LEFT, ALIGN_CENTER, ALIGN_RIGHT } Align;
 
 typedef struct Language {
     const char *tag;    /* "cs", "pt-BR" */
@@ -18,12 +18,6 @@ typedef struct Language {
     PluralRule plural;  /* always valid */
     bool is_pseudo;
 } Language;
-
-/* Text as its author wrote it, in NFC, with its markup. */
-typedef struct Phrase {
-    const char *text;
-    Location at;
-} Phrase;
 
 typedef struct Translation {
     const Phrase *forms; /* one; for a plural message, one for each form of the rule */
@@ -118,7 +112,7 @@ Project *project_load(Run *run, const char *path);
 
 /* "fonts", "icons", "pictures" */
 void project_read_artwork(Run *run, const Json *root, Project *project);
-/* "language", "languages", "defaults", "messages", "catalogs", "pseudo" */
+/* "language", "languages", "defaults", "messages", "catalogs", "pseudo", "plural-forms" */
 void project_read_messages(Run *run, const Json *root, Project *project);
 /* "screens". Unless `is_whole`, an unknown name may be one that failed to load, and passes. */
 void project_read_screens(Run *run, const Json *root, Project *project, bool is_whole);

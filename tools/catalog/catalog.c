@@ -1,0 +1,97 @@
+/* Picks the reader for a file, and holds what the readers share. */
+#include "catalog/catalog.h"
+
+#include "base/diag.h"
+#include "base/limits.h"
+#include "base/path.h"
+#include "base/source.h"
+
+static const struct {
+    const char *extension;
+    CatalogFormat format;
+} extensions[] = {
+    {".po", CATALOG_PO},   {".pot", CATALOG_POT}, {".csv", CATALOG_CSV},   {".tsv", CATALOG_CSV},
+    {".tab", CATALOG_CSV}, {".txt", CATALOG_CSV}, {".json", CATALOG_JSON},
+};
+
+void catalog_load(Run *run, const CatalogFile *file, CatalogList *catalogs) {
+    CatalogFile known = *file;
+    for (size_t i = 0; i < COUNT_OF(extensions) && known.format == CATALOG_BY_EXTENSION; i++) {
+        if (path_has_extension(file->path, extensions[i].extension)) {
+            known.format = extensions[i].format;
+        }
+    }
+    Buffer contents = {.arena = &run->arena};
+    if (!source_read_bytes(run, file->path, file->from, LIMIT_TEXT_FILE_BYTES, &contents)) {
+        return;
+    }
+    bool is_gettext = known.format == CATALOG_PO || known.format == CATALOG_POT;
+    const char *option = "{\"file\": \"...\", \"encoding\": \"NAME\"} in \"catalogs\"";
+    if (is_gettext && !known.encoding) {
+        known.encoding = catalog_po_charset(&run->arena, buffer_text(&contents));
+        option = "charset=NAME in its header, or \"encoding\" in its entry of \"catalogs\"";
+    }
+    Source *source = source_decode(run, file->path, &contents, known.encoding, option);
+    if (!source) {
+        return;
+    }
+    if (is_gettext) {
+        catalog_read_po(run, &known, source, catalogs);
+    } else if (known.format == CATALOG_CSV) {
+        catalog_read_csv(run, &known, source, catalogs);
+    } else if (known.format == CATALOG_JSON) {
+        catalog_read_json(run, &known, source, catalogs);
+    } else {
+        diag_error(run, file->from, "catalog", "%s is not a .po, .pot, .csv, .tsv or .json file",
+                   file->path);
+        diag_note(run, "convert it; or, if it is one of these, name it as "
+                       "{\"file\": \"...\", \"format\": \"csv\"}");
+    }
+}
+
+Catalog *catalog_for_language(Run *run, CatalogList *catalogs, const char *language, Location at) {
+    catalogs->languages.arena = &run->arena;
+    size_t index = map_intern_text(&catalogs->languages, language ? language : "", catalogs->count);
+    if (index == catalogs->count) {
+        Catalog *catalog = NEW(&run->arena, Catalog);
+        *catalog = (Catalog){.language = language, .at = at};
+        LIST_PUSH(&run->arena, *catalogs, catalog);
+    }
+    return catalogs->items[index];
+}
+
+void catalog_report_too_many_messages(Run *run, Location at) {
+    diag_error(run, at, "limit", "more messages than the limit of %d", LIMIT_MESSAGES);
+    diag_note(run, "split them between projects");
+}
+
+void catalog_report_too_many_forms(Run *run, Location at) {
+    diag_error(run, at, "limit", "a plural has from 1 to %d forms", LIMIT_PLURAL_FORMS);
+    diag_note(run, "give one for each form of the language's plural rule, numbered from 0");
+}
+
+bool catalog_add(Run *run, Catalog *catalog, const CatalogEntry *entry) {
+    if (catalog->entries.count == LIMIT_MESSAGES) {
+        catalog_report_too_many_messages(run, entry->at);
+        return false;
+    }
+    LIST_PUSH(&run->arena, catalog->entries, *entry);
+    return true;
+}
+
+bool catalog_add_json(Run *run, Catalog *catalog, const char *id, Location at, const Json *text) {
+    size_t count = 0;
+    const Json *items = json_as_list(text->kind == KIND_NULL ? NULL : text, &count);
+    CatalogEntry entry = {.key = id, .at = at, .is_plural = text->kind == KIND_ARRAY};
+    if (entry.is_plural && (count == 0 || count > LIMIT_PLURAL_FORMS)) {
+        catalog_report_too_many_forms(run, text->at);
+        return true;
+    }
+    Phrase *forms = NEW_ARRAY(&run->arena, Phrase, count);
+    for (size_t i = 0; i < count; i++) {
+        forms[i] = (Phrase){json_as_string(run, &items[i], ""), items[i].at};
+    }
+    entry.forms = forms;
+    entry.form_count = (uint8_t)count;
+    return catalog_add(run, catalog, &entry);
+}

@@ -1,0 +1,15 @@
+/* What catalogues and the later stages share about a message's text. */
+#ifndef CGRAMC_CATALOG_PHRASE_H
+#define CGRAMC_CATALOG_PHRASE_H
+
+#include "base/run.h"
+
+typedef enum Align { ALIGN_LEFT, ALIGN_CENTER, ALIGN_RIGHT } Align;
+
+/* Text as its author wrote it, in NFC, with its markup. */
+typedef struct Phrase {
+    const char *text;
+    Location at;
+} Phrase;
+
+#endif

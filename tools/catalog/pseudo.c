@@ -1,0 +1,65 @@
+/* One letter is doubled for every three characters, so that words grow as real ones do and still
+ * wrap. The accents are the four that even ROM A00 has, which leaves the slots to the icons. */
+#include "catalog/pseudo.h"
+
+#include <string.h>
+#include <utf8proc.h>
+
+#include "base/utf8.h"
+#include "text/markup.h"
+
+enum { CHARACTERS_PER_EXTRA = 3 };
+
+typedef struct Writer {
+    Buffer out;
+    int owed; /* characters since the last doubled letter */
+} Writer;
+
+static uint32_t accented(uint32_t character) {
+    static const char plain[] = "anou";
+    static const uint32_t accents[] = {0xE4, 0xF1, 0xF6, 0xFC};
+    const char *found = character < 0x80 ? strchr(plain, (int)character) : NULL;
+    return found ? accents[found - plain] : character;
+}
+
+static void put_character(Writer *writer, uint32_t character) {
+    /* Starting in debt rounds up: even "OK" grows. */
+    writer->owed = character == '\n' ? 1 : writer->owed + 1;
+    utf8_append(&writer->out, accented(character));
+    if (writer->owed >= CHARACTERS_PER_EXTRA &&
+        utf8proc_category_string((utf8proc_int32_t)character)[0] == 'L') {
+        utf8_append(&writer->out, accented(character));
+        writer->owed -= CHARACTERS_PER_EXTRA;
+    }
+}
+
+static void put_text(Writer *writer, const Span *span) {
+    const char *next = span->source;
+    const char *end = next + span->source_length;
+    /* The word after a bare % decides that it is no placeholder, so that word stays as it is. */
+    if (*next == '%') {
+        next += 1 + (next + 1 < end && next[1] == ' ');
+        while (next < end && *next != ' ' && *next != '\n') {
+            next++;
+        }
+        buffer_append(&writer->out, span->source, (size_t)(next - span->source));
+    }
+    while (next < end) {
+        put_character(writer, utf8_next(&next));
+    }
+}
+
+const char *pseudo_translate(Arena *arena, const char *text, bool placeholders) {
+    Writer writer = {.out.arena = arena, .owed = 1};
+    SpanList spans = {0};
+    markup_parse(arena, text, placeholders, &spans);
+    for (size_t i = 0; i < spans.count; i++) {
+        const Span *span = &spans.items[i];
+        if (span->kind == SPAN_TEXT) {
+            put_text(&writer, span);
+        } else {
+            buffer_append(&writer.out, span->source, span->source_length);
+        }
+    }
+    return utf8_nfc(arena, buffer_text(&writer.out));
+}
