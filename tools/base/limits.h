@@ -9,7 +9,9 @@ enum {
 
     LIMIT_IMAGE_SIDE = 8192,
     LIMIT_IMAGE_PIXELS = 16 * 1024 * 1024,
+    LIMIT_PICTURE_SIDE = 1024, /* of text art, in dots */
     LIMIT_GLYPHS = 30000,
+    LIMIT_FRAMES = 255,
 
     LIMIT_CHARSET_CHAIN = 8,
     LIMIT_IDENTIFY_ROMS = 64,

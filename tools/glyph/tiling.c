@@ -1,0 +1,115 @@
+/* The arithmetic of cells. People leave out the cursor's row, and draw half-width icons for the
+ * ST7920, so each cell has a few shapes that it accepts, best first. */
+#include "glyph/tiling.h"
+
+#include "base/diag.h"
+
+static const struct {
+    Cell wanted, cell;
+    int height;
+} shapes[] = {
+    {CELL_5X8, CELL_5X8, 8},    {CELL_5X8, CELL_5X8, 7},      {CELL_5X10, CELL_5X10, 11},
+    {CELL_5X10, CELL_5X10, 10}, {CELL_5X10, CELL_5X10, 8},    {CELL_5X10, CELL_5X10, 7},
+    {CELL_8X16, CELL_8X16, 16}, {CELL_16X16, CELL_16X16, 16}, {CELL_16X16, CELL_8X16, 16},
+};
+
+size_t tiling_label_count(const ArtOptions *options) {
+    size_t characters = options->chars.count + options->range.count;
+    return options->names.count > characters ? options->names.count : characters;
+}
+
+bool tiling_is_sheet(const ArtOptions *options) {
+    return tiling_label_count(options) || options->frames;
+}
+
+/* 0 where tiles do not fill the length. The last tile may have a gutter after it, too. */
+static int count_tiles(int length, int tile, int gutter) {
+    int pitch = tile + gutter;
+    return (length + gutter) % pitch == 0 || length % pitch == 0 ? (length + gutter) / pitch : 0;
+}
+
+static bool has_enough(const ArtOptions *options, int cols, int rows) {
+    Size cells = options->cells.width ? options->cells : (Size){1, 1};
+    size_t labels = tiling_label_count(options);
+    size_t wanted = (labels ? labels : 1) * (size_t)larger(options->frames, 1);
+    return cols % cells.width == 0 && rows % cells.height == 0 &&
+           (size_t)(cols / cells.width) * (size_t)(rows / cells.height) >= wanted;
+}
+
+bool tiling_find(const ArtOptions *options, Size size, Size gutter, int scale, Tiling *tiling) {
+    for (size_t i = 0; i < COUNT_OF(shapes); i++) {
+        Cell cell = shapes[i].cell;
+        if (shapes[i].wanted != options->cell) {
+            continue;
+        }
+        Size tile = {cell_width(cell) * scale, shapes[i].height * scale};
+        int cols = count_tiles(size.width, tile.width, gutter.width);
+        int rows = count_tiles(size.height, tile.height, gutter.height);
+        /* With nothing to say so, several rows of lesser tiles are more likely a coincidence. */
+        bool is_whole = cell == options->cell && shapes[i].height == cell_height(cell);
+        bool is_plain = is_whole || rows == 1 || (cols == 1 && cell == CELL_8X16) ||
+                        tiling_is_sheet(options) || options->cells.width || options->is_spaced;
+        if (cols && rows && is_plain && has_enough(options, cols, rows)) {
+            *tiling = (Tiling){cell, tile, cols, rows, {0, 0}, gutter};
+            return true;
+        }
+    }
+    return false;
+}
+
+static void note_sizes(Run *run, const ArtOptions *options, Size size) {
+    Size cell = {cell_width(options->cell), cell_height(options->cell)};
+    Size gutter = options->gaps ? (Size){1, 1} : options->gutter;
+    Size cells = options->cells;
+    if (!cells.width) {
+        cells.width = larger(1, (size.width + cell.width / 2) / (cell.width + gutter.width));
+        cells.height = larger(1, (size.height + cell.height / 2) / (cell.height + gutter.height));
+    }
+    int zoom = larger(2, smaller(size.width / cell.width, size.height / cell.height));
+    Buffer note = {.arena = &run->arena};
+    buffer_printf(&note, "sizes that fit: %dx%d for one cell, or a whole zoom such as %dx%d",
+                  cell.width, cell.height, zoom * cell.width, zoom * cell.height);
+    if (cells.width * cells.height > 1) {
+        buffer_printf(&note, "; %dx%d for %dx%d cells",
+                      cells.width * (cell.width + gutter.width) - gutter.width +
+                          2 * options->margin.width,
+                      cells.height * (cell.height + gutter.height) - gutter.height +
+                          2 * options->margin.height,
+                      cells.width, cells.height);
+    }
+    diag_note(run, "%s", buffer_text(&note));
+}
+
+static void note_other_cell(Run *run, const ArtOptions *options, Size size) {
+    for (Cell cell = CELL_5X8; cell <= CELL_16X16; cell++) {
+        ArtOptions other = art_options_default(cell);
+        Tiling tiling;
+        if (options->from_flags && cell != options->cell &&
+            tiling_find(&other, size, (Size){0, 0}, 1, &tiling) && tiling.cols * tiling.rows == 1) {
+            diag_note(run, "this is the size of --cell %s", cell_names[cell]);
+            return;
+        }
+    }
+}
+
+void tiling_report(Run *run, Location at, const ArtOptions *options, Size size, const char *unit) {
+    size_t labels = tiling_label_count(options);
+    size_t wanted = (labels ? labels : 1) * (size_t)larger(options->frames, 1);
+    if (wanted > 1) {
+        diag_error(run, at, "art-size", "%dx%d %s do not hold the %zu tiles that are asked for",
+                   size.width, size.height, unit, wanted);
+    } else {
+        diag_error(run, at, "art-size", "%dx%d %s fit no grid of %s cells", size.width, size.height,
+                   unit, cell_names[options->cell]);
+    }
+    note_sizes(run, options, size);
+    note_other_cell(run, options, size);
+    Tiling tiling;
+    if (!options->is_spaced && tiling_find(options, size, (Size){1, 1}, 1, &tiling) &&
+        tiling.cols * tiling.rows > 1) {
+        diag_note(run, "if the gaps between its %dx%d cells are drawn too, give %s", tiling.cols,
+                  tiling.rows, art_option(run, options, "gaps", NULL));
+    }
+    diag_note(run, "%s shrinks artwork of any size to the cell",
+              art_option(run, options, "fit", NULL));
+}
