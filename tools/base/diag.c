@@ -133,6 +133,13 @@ void diag_about(Run *run, const char *language, const char *message) {
     }
 }
 
+void diag_relocate(Run *run, size_t first, Location at) {
+    for (size_t i = first; i < run->diagnostics.count; i++) {
+        run->diagnostics.items[i].at = at;
+        locate(run, &run->diagnostics.items[i]);
+    }
+}
+
 bool diag_suggest(Run *run, const char *word, const char *const *candidates, size_t count) {
     enum { MOST_LISTED = 24 };
     const char *nearest = suggest_nearest(word, candidates, count);

@@ -5,6 +5,7 @@
 enum {
     LIMIT_TEXT_FILE_BYTES = 16 * 1024 * 1024,
     LIMIT_BINARY_FILE_BYTES = 128 * 1024 * 1024,
+    LIMIT_UNPACKED_BYTES = 32 * 1024 * 1024, /* of a gzipped font */
     LIMIT_JSON_DEPTH = 32,
 
     LIMIT_IMAGE_SIDE = 8192,

@@ -1,0 +1,14 @@
+/* Decides which of a picture's pixels are ink. */
+#ifndef CGRAMC_GLYPH_INK_H
+#define CGRAMC_GLYPH_INK_H
+
+#include "glyph/image.h"
+
+/* Ink from 0 to INK_FULL, with the threshold at INK_HALF. Warns where it had to guess. */
+Dots ink_find(Run *run, Location at, const Image *image, const ArtOptions *options);
+/* How dark each pixel is on white paper, for dithering. */
+Dots ink_tones(Run *run, Location at, const Image *image, const ArtOptions *options);
+/* Whether it has more than a few colours, as a photograph or a smoothed drawing has. */
+bool ink_is_shaded(const Image *image);
+
+#endif

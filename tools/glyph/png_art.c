@@ -1,0 +1,296 @@
+/* Finds where a PNG's dots are before it asks which of them are ink, so that grid lines and gutters
+ * of any colour play no part in that. */
+#include "glyph/png_art.h"
+
+#include "base/diag.h"
+#include "glyph/ink.h"
+#include "glyph/zoom.h"
+
+enum { WIDEST_GUESSED_GUTTER = 4, MOSTLY_INK_PERCENT = 62, NEARLY_ALL_PERCENT = 85 };
+
+typedef struct Sheet {
+    Run *run;
+    Location at;
+    const ArtOptions *options;
+    Image image;
+    Tiling tiling;
+} Sheet;
+
+bool png_art_load(Run *run, const ArtFile *file, const ArtOptions *options, Image *image) {
+    if (!image_read_png(run, file, image)) {
+        return false;
+    }
+    Area area = options->crop.width ? options->crop : (Area){0, 0, image->width, image->height};
+    Size margin = options->margin;
+    if (area.x + area.width > image->width || area.y + area.height > image->height) {
+        diag_error(run, file->at, "art-size", "the crop reaches outside the %dx%d pixels",
+                   image->width, image->height);
+        diag_note(run, "a crop is left, top, width and height, counted from 0");
+        return false;
+    }
+    if (area.width <= 2 * margin.width || area.height <= 2 * margin.height) {
+        diag_error(run, file->at, "art-size", "the margin leaves nothing of %dx%d pixels",
+                   area.width, area.height);
+        diag_note(run, "the margin is the border on each side, in pixels");
+        return false;
+    }
+    *image =
+        image_part(image, (Area){area.x + margin.width, area.y + margin.height,
+                                 area.width - 2 * margin.width, area.height - 2 * margin.height});
+    return true;
+}
+
+static Sampling tiles_across(const Tiling *tiling) {
+    return (Sampling){tiling->margin.width, tiling->tile.width + tiling->gutter.width,
+                      tiling->tile.width, tiling->cols};
+}
+
+static Sampling tiles_down(const Tiling *tiling) {
+    return (Sampling){tiling->margin.height, tiling->tile.height + tiling->gutter.height,
+                      tiling->tile.height, tiling->rows};
+}
+
+static Image without_gutters(Arena *arena, const Image *image, const Tiling *tiling) {
+    return image_sample(arena, image, tiles_across(tiling), tiles_down(tiling));
+}
+
+static bool tiles_fit(const ArtOptions *options, Zoom zoom, Tiling *tiling) {
+    Size gutter = options->gutter;
+    if (gutter.width % zoom.scale || gutter.height % zoom.scale) {
+        return false;
+    }
+    gutter = options->gaps ? (Size){1, 1}
+                           : (Size){gutter.width / zoom.scale, gutter.height / zoom.scale};
+    return tiling_find(options, zoom.size, gutter, 1, tiling);
+}
+
+static bool accepts_tiles(const void *options, Zoom zoom) {
+    Tiling tiling;
+    return tiles_fit(options, zoom, &tiling);
+}
+
+static bool accepts_any(const void *context, Zoom zoom) {
+    (void)context;
+    return zoom.size.width >= 5 && zoom.size.height >= 5;
+}
+
+static bool accepts_scale(const void *scale, Zoom zoom) {
+    return zoom.scale == *(const int *)scale && zoom.size.width > 0;
+}
+
+static bool is_plain(const Image *image) {
+    return image_rest_is_plain(image, (Sampling){0, 1, 1, 0}, (Sampling){0, 1, 1, 0});
+}
+
+/* Finds gutters, and a margin no wider than they are, that have one colour throughout. */
+static bool guess_gutters(const ArtOptions *options, const Image *image, Tiling *tiling) {
+    if (options->is_spaced || is_plain(image)) {
+        return false;
+    }
+    ArtOptions spaced = *options;
+    spaced.is_spaced = true;
+    for (int gutter = 1; gutter <= WIDEST_GUESSED_GUTTER; gutter++) {
+        for (int margin = 0; margin <= gutter; margin++) {
+            Size size = {image->width - 2 * margin, image->height - 2 * margin};
+            if (smaller(size.width, size.height) > 0 &&
+                tiling_find(&spaced, size, (Size){gutter, gutter}, 1, tiling) &&
+                tiling->cols * tiling->rows > 1 && tiling->cell == options->cell &&
+                tiling->cols * (tiling->tile.width + gutter) == size.width + gutter &&
+                tiling->rows * (tiling->tile.height + gutter) == size.height + gutter) {
+                tiling->margin = (Size){margin, margin};
+                if (image_rest_is_plain(image, tiles_across(tiling), tiles_down(tiling))) {
+                    return true;
+                }
+            }
+        }
+    }
+    return false;
+}
+
+/* Sprite tools zoom the tiles and then pad them, so a gutter need not be a whole number of dots. */
+static bool find_padded_tiles(Sheet *sheet) {
+    const ArtOptions *options = sheet->options;
+    Arena *arena = &sheet->run->arena;
+    Size size = {sheet->image.width, sheet->image.height};
+    int tries = 0;
+    for (int scale = smaller(size.width, size.height); scale > 1 && tries < 4; scale--) {
+        Tiling tiling;
+        Zoom zoom;
+        if ((options->scale != ART_AUTO && scale != options->scale) ||
+            !tiling_find(options, size, options->gutter, scale, &tiling)) {
+            continue;
+        }
+        tries++; /* each costs a copy of the picture */
+        Image tiles = without_gutters(arena, &sheet->image, &tiling);
+        if (zoom_find(arena, &tiles, options, accepts_scale, &scale, &zoom) &&
+            zoom.size.width * scale == tiles.width) {
+            sheet->image = zoom_undo(arena, &tiles, zoom);
+            sheet->tiling = tiling;
+            sheet->tiling.tile = (Size){tiling.tile.width / scale, tiling.tile.height / scale};
+            sheet->tiling.gutter = (Size){0, 0};
+            return true;
+        }
+    }
+    return false;
+}
+
+static void report_two_readings(const Sheet *sheet, const Tiling *spaced) {
+    Run *run = sheet->run;
+    diag_error(run, sheet->at, "ambiguous-art", "this could be %dx%d cells, or %dx%d with gutters",
+               sheet->tiling.cols, sheet->tiling.rows, spaced->cols, spaced->rows);
+    diag_note(run, "say which: %s, or %s with the gutter's width in pixels",
+              art_option(run, sheet->options, "gutter", "0"),
+              art_option(run, sheet->options, "gutter", "N"));
+}
+
+/* False where the size fits nothing; an ambiguous one is reported here. */
+static bool find_layout(Sheet *sheet) {
+    const ArtOptions *options = sheet->options;
+    Arena *arena = &sheet->run->arena;
+    if ((options->gutter.width || options->gutter.height) && find_padded_tiles(sheet)) {
+        return true;
+    }
+    Zoom zoom, largest;
+    Tiling spaced;
+    bool fits = zoom_find(arena, &sheet->image, options, accepts_tiles, options, &zoom) &&
+                tiles_fit(options, zoom, &sheet->tiling);
+    bool is_one_cell = fits && sheet->tiling.cols * sheet->tiling.rows == 1;
+    if (!is_one_cell && zoom_find(arena, &sheet->image, options, accepts_any, NULL, &largest)) {
+        Image dots = zoom_undo(arena, &sheet->image, largest);
+        if (guess_gutters(options, &dots, &spaced)) {
+            size_t labels = tiling_label_count(options) + (size_t)larger(options->frames, 0);
+            if (fits && zoom.scale == largest.scale &&
+                labels != (size_t)spaced.cols * (size_t)spaced.rows) {
+                if (labels != (size_t)sheet->tiling.cols * (size_t)sheet->tiling.rows &&
+                    !options->cells.width) {
+                    report_two_readings(sheet, &spaced);
+                }
+            } else {
+                sheet->tiling = spaced;
+                sheet->image = dots;
+                return true;
+            }
+        }
+    }
+    if (fits) {
+        sheet->image = zoom_undo(arena, &sheet->image, zoom);
+    }
+    return fits;
+}
+
+/* One cell that was zoomed with smoothing, or went through a JPEG: its dots are still blocks. */
+static bool undo_smooth_zoom(Sheet *sheet, Dots *dots) {
+    Tiling *tiling = &sheet->tiling;
+    int scale = dots->width / cell_width(tiling->cell);
+    Tiling one;
+    if (scale < 4 ||
+        !tiling_find(sheet->options, (Size){dots->width, dots->height}, (Size){0, 0}, scale,
+                     &one) ||
+        one.cols * one.rows != 1) {
+        return false;
+    }
+    one.tile = (Size){dots->width / scale, dots->height / scale};
+    Dots small =
+        dots_fit(&sheet->run->arena, dots, (Area){0, 0, dots->width, dots->height}, one.tile);
+    int inset = scale / 4;
+    for (int y = 0; y < dots->height; y++) {
+        for (int x = 0; x < dots->width; x++) {
+            bool is_inner = smaller(x % scale, y % scale) >= inset &&
+                            larger(x % scale, y % scale) < scale - inset;
+            if (is_inner && (*dots_at(dots, x, y) >= INK_HALF) !=
+                                (*dots_at(&small, x / scale, y / scale) >= INK_HALF)) {
+                return false;
+            }
+        }
+    }
+    *dots = small;
+    *tiling = one;
+    return true;
+}
+
+static void check_shaded(Sheet *sheet, Dots *dots) {
+    const ArtOptions *options = sheet->options;
+    Run *run = sheet->run;
+    bool is_told = options->cells.width || tiling_is_sheet(options) || options->is_spaced ||
+                   options->scale != ART_AUTO;
+    if (is_told || sheet->tiling.cols * sheet->tiling.rows == 1 || !ink_is_shaded(&sheet->image) ||
+        undo_smooth_zoom(sheet, dots)) {
+        return;
+    }
+    const char *cells = arena_printf(&run->arena, "%dx%d", sheet->tiling.cols, sheet->tiling.rows);
+    diag_warning(run, sheet->at, WARN_AMBIGUOUS_ART,
+                 "this shaded picture was taken pixel for dot, as %s cells", cells);
+    diag_note(run, "give %s to shrink it to one cell, or %s to keep it",
+              art_option(run, options, "fit", NULL), art_option(run, options, "cells", cells));
+}
+
+/* One 5x8 cell is too small to tell a negative from a bold icon. */
+static void check_negative(const Sheet *sheet, const Dots *dots) {
+    const ArtOptions *options = sheet->options;
+    size_t all = (size_t)dots->width * (size_t)dots->height, inked = 0, rim = 0, rim_inked = 0;
+    if (options->ink != INK_AUTO || options->invert || all < 128) {
+        return;
+    }
+    for (int y = 0; y < dots->height; y++) {
+        for (int x = 0; x < dots->width; x++) {
+            bool is_on = *dots_at(dots, x, y) >= INK_HALF;
+            bool is_rim = x == 0 || y == 0 || x == dots->width - 1 || y == dots->height - 1;
+            if (image_at(&sheet->image, x, y)->alpha < INK_HALF) {
+                return;
+            }
+            inked += is_on;
+            rim += is_rim;
+            rim_inked += is_rim && is_on;
+        }
+    }
+    bool is_framed = rim_inked * 100 >= rim * NEARLY_ALL_PERCENT || tiling_is_sheet(options);
+    if (is_framed && inked * 100 >= all * MOSTLY_INK_PERCENT && inked < all) {
+        diag_warning(sheet->run, sheet->at, WARN_AMBIGUOUS_ART,
+                     "this looks like a light drawing on a dark ground; the dark was taken as ink");
+        diag_note(sheet->run, "give %s for the drawing, or %s to keep it",
+                  art_option(sheet->run, options, "ink", "light"),
+                  art_option(sheet->run, options, "ink", "dark"));
+    }
+}
+
+static void report_misfit(const Sheet *sheet) {
+    Run *run = sheet->run;
+    const ArtOptions *options = sheet->options;
+    tiling_report(run, sheet->at, options, (Size){sheet->image.width, sheet->image.height},
+                  "pixels");
+    diag_note(run, "for a sheet or a screenshot, give %s, %s or %s",
+              art_option(run, options, "margin", "N"), art_option(run, options, "gutter", "N"),
+              art_option(run, options, "crop", "X,Y,W,H"));
+}
+
+bool png_art_read(Run *run, const ArtFile *file, const ArtOptions *options, DrawingList *drawings) {
+    Sheet sheet = {.run = run, .at = file->at, .options = options};
+    size_t errors = run->errors;
+    if (!png_art_load(run, file, options, &sheet.image)) {
+        return false;
+    }
+    Zoom zoom;
+    if (options->fit) {
+        if (zoom_find(&run->arena, &sheet.image, options, accepts_any, NULL, &zoom) &&
+            (zoom.line || options->scale != ART_AUTO)) {
+            sheet.image = zoom_undo(&run->arena, &sheet.image, zoom);
+        }
+    } else if (find_layout(&sheet)) {
+        sheet.image = without_gutters(&run->arena, &sheet.image, &sheet.tiling);
+        sheet.tiling.margin = sheet.tiling.gutter = (Size){0, 0};
+    } else {
+        report_misfit(&sheet);
+    }
+    if (run->errors > errors) {
+        return false;
+    }
+    Dots dots = ink_find(run, file->at, &sheet.image, options);
+    check_negative(&sheet, &dots);
+    if (!options->fit) {
+        check_shaded(&sheet, &dots);
+    }
+    Drawing drawing = {.at = file->at, .tiling = sheet.tiling};
+    LIST_PUSH(&run->arena, drawing.blocks, dots);
+    LIST_PUSH(&run->arena, *drawings, drawing);
+    return true;
+}

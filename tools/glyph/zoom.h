@@ -1,0 +1,24 @@
+/* Recognises pixel art that was saved at a whole zoom, with or without grid lines. */
+#ifndef CGRAMC_GLYPH_ZOOM_H
+#define CGRAMC_GLYPH_ZOOM_H
+
+#include "glyph/image.h"
+
+typedef struct Zoom {
+    int scale;       /* from one dot to the next, in pixels */
+    int line;        /* the width of the grid lines, which is part of the scale */
+    bool line_first; /* a line comes before the first dot */
+    Size size;       /* in dots */
+} Zoom;
+
+/* Whether the caller could use a picture of this many dots. */
+typedef bool ZoomFilter(const void *context, Zoom zoom);
+
+/* Finds the largest zoom that the pixels bear out and the filter accepts; scale 1 is the last
+ * resort. A scale given in the options is trusted. */
+bool zoom_find(Arena *arena, const Image *image, const ArtOptions *options, ZoomFilter *accepts,
+               const void *context, Zoom *zoom);
+/* The pixel in the middle of each dot. */
+Image zoom_undo(Arena *arena, const Image *image, Zoom zoom);
+
+#endif
