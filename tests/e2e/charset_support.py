@@ -1,0 +1,42 @@
+"""What the tests of ROMs, displays and stand-ins share."""
+import csv
+import json
+
+from support import ROOT, Case, reference, rig
+
+ROMS = sorted(path.stem for path in (ROOT / "charsets").glob("*.json"))
+CHARACTER_ROMS = [name for name in ROMS if not name.startswith("st7920")]
+
+
+def chart(name):
+    """A ROM's reference table, by code."""
+    with reference(f"hardware/roms/{name}.tsv").open(encoding="utf-8") as table:
+        rows = list(csv.DictReader(table, delimiter="\t", quoting=csv.QUOTE_NONE))
+    for row in rows:
+        row["character"] = chr(int(row["char"][2:], 16)) if row["char"][:2] == "U+" else None
+        row["look_alikes"] = [chr(int(word[2:], 16)) for word in row["also"].split()]
+        row["rows"] = list(bytes.fromhex(row["dots"]))
+        row["disputed"] = "DISPUTED" in row["note"] or "unconfirmed" in row["note"]
+    return {int(row["code"], 16): row for row in rows}
+
+
+class CharsetCase(Case):
+    def ask(self, question, status=0, **display):
+        if "module" not in display:
+            display.setdefault("size", "144x32" if "st7920" in str(display["rom"]) else "8x1")
+        return self.run_program(rig("charset_rig"), question, json.dumps(display), status=status)
+
+    def numbers(self, question, **display):
+        lines = self.ask(question, **display).stdout.splitlines()
+        return [[int(word, 16) for word in line.split()] for line in lines]
+
+    def find(self, **display):
+        """Every character that has a code: (code, whether it is only a look-alike)."""
+        return {chr(character): (code, bool(same_shape))
+                for character, code, same_shape in self.numbers("find", **display)}
+
+    def display(self, **display):
+        return json.loads(self.ask("display", **display).stdout)
+
+    def refusal(self, **display):
+        return self.ask("display", status=1, **display).stderr
