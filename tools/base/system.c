@@ -8,6 +8,7 @@
 #include <signal.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/ioctl.h>
 #include <sys/stat.h>
 #include <time.h>
 #include <unistd.h>
@@ -207,6 +208,52 @@ double system_seconds(void) {
     struct timespec now = {0};
     clock_gettime(CLOCK_MONOTONIC, &now);
     return (double)now.tv_sec + (double)now.tv_nsec / 1e9;
+}
+
+FileStamp system_file_stamp(const char *path) {
+    struct stat status;
+    if (stat(path, &status) != 0) {
+        return (FileStamp){{0}};
+    }
+#if defined(__APPLE__)
+    long nanoseconds = status.st_ctimensec;
+#else
+    long nanoseconds = status.st_ctim.tv_nsec;
+#endif
+    return (FileStamp){{(int64_t)status.st_dev, (int64_t)status.st_ino, status.st_size,
+                        status.st_mtime, status.st_ctime, nanoseconds}};
+}
+
+static volatile sig_atomic_t stop_was_asked;
+
+static void note_stop(int number) {
+    stop_was_asked = 1;
+    signal(number, SIG_DFL);
+}
+
+void system_catch_stop(void) {
+    struct sigaction action = {.sa_handler = note_stop, .sa_flags = SA_RESTART};
+    sigemptyset(&action.sa_mask);
+    sigaction(SIGINT, &action, NULL);
+    sigaction(SIGTERM, &action, NULL);
+}
+
+bool system_pause(int milliseconds) {
+    struct timespec wait = {milliseconds / 1000, milliseconds % 1000 * 1000000L};
+    if (!stop_was_asked) {
+        nanosleep(&wait, NULL);
+    }
+    return !stop_was_asked;
+}
+
+int system_terminal_width(FILE *stream) {
+#if defined(TIOCGWINSZ)
+    struct winsize size;
+    if (ioctl(fileno(stream), TIOCGWINSZ, &size) == 0) {
+        return size.ws_col;
+    }
+#endif
+    return 0;
 }
 
 bool system_is_terminal(FILE *stream) {

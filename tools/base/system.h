@@ -35,6 +35,19 @@ long system_process_id(void);
 /* Seconds since some fixed moment. */
 double system_seconds(void);
 
+/* Changes whenever the file is written, replaced, made or removed. */
+typedef struct FileStamp {
+    int64_t facts[6];
+} FileStamp;
+
+FileStamp system_file_stamp(const char *path);
+/* From now on the first Ctrl-C or SIGTERM only asks the program to stop; a second one ends it. */
+void system_catch_stop(void);
+/* Waits a while. False, and at once, if the program has been asked to stop. */
+bool system_pause(int milliseconds);
+
+/* In columns; 0 where the stream is no terminal, or does not say. */
+int system_terminal_width(FILE *stream);
 bool system_is_terminal(FILE *stream);
 /* True on a terminal, unless NO_COLOR is set or TERM is dumb. */
 bool system_wants_colour(FILE *stream);

@@ -1,0 +1,52 @@
+/* A piece of glass in its bezel, in pixels, with the module's own proportions and colours. */
+#ifndef CGRAMC_PREVIEW_PANEL_H
+#define CGRAMC_PREVIEW_PANEL_H
+
+#include "preview/canvas.h"
+#include "preview/gallery.h"
+
+/* A sheet's palette. A dot seldom ends on a whole pixel, so it has four colours: its own, then
+ * those of its right edge, its lower edge and the corner between them. */
+typedef enum Shade {
+    SHADE_PAPER,
+    SHADE_TEXT,
+    SHADE_QUIET_TEXT,
+    SHADE_PROBLEM,
+    SHADE_BEZEL,
+    SHADE_BEZEL_EDGE,
+    SHADE_GLASS,
+    SHADE_SHADOW,
+    SHADE_UNLIT,
+    SHADE_LIT = SHADE_UNLIT + 4,
+} Shade;
+
+/* Sizes in pixels along one side. */
+typedef struct PanelAxis {
+    int pitch;    /* from dot to dot */
+    int solid;    /* that the dot covers wholly */
+    int edge;     /* how much of the next pixel it covers, of 256 */
+    int cell_gap; /* added between cells */
+} PanelAxis;
+
+typedef struct PanelStyle {
+    PanelAxis x, y;
+    int bezel, margin; /* even */
+} PanelStyle;
+
+typedef struct Extent {
+    int width, height;
+} Extent;
+
+/* `zoom` is the pitch across, in pixels; it may be bent by one to get the dot's shape right. */
+PanelStyle panel_style(const Gallery *gallery, int zoom);
+void panel_palette(const PanelStyle *style, const Palette *palette,
+                   uint32_t colours[CANVAS_COLOURS]);
+/* The width is even. */
+Extent panel_extent(const PanelStyle *style, const Card *card);
+/* The middle of a cell, from the panel's top left corner. */
+Extent panel_cell_middle(const PanelStyle *style, const Card *card, int col, int row);
+/* `x` is even. */
+void panel_draw(Canvas *canvas, Arena *scratch, const PanelStyle *style, const Card *card,
+                Dots dots, int x, int y);
+
+#endif
