@@ -109,7 +109,8 @@ static const char *wide_encoding(const char *bytes, size_t size) {
             ascii += unit < 0x7F && !is_control;
         }
         /* One stray zero in other text must not pass for it. */
-        if (controls == 0 && ascii * width > best_share && ascii * width * 10 >= size) {
+        if (controls == 0 && ascii * width > best_share && ascii * width * 10 >= size &&
+            (ascii > 1 || size == width)) {
             best_share = ascii * width;
             best = forms[i].encoding;
         }

@@ -16,7 +16,6 @@ bool decode_report_binary(Run *run, const char *path, const char *bytes, size_t 
 typedef struct Guess {
     const char *encoding;
     const char *word; /* how a word of the file reads in it */
-    int score;
 } Guess;
 
 enum { MOST_GUESSES = 4 };

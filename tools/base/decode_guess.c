@@ -1,13 +1,12 @@
 /* Ranks code pages for an error message, by how much a file reads like a language in each. The
  * result is only ever shown to the user, who can tell the right one at a glance. */
-#include <ctype.h>
 #include <string.h>
 #include <utf8proc.h>
 
 #include "base/decode.h"
 #include "base/utf8.h"
 
-enum { SAMPLE_BYTES = 4096, WORD_BEFORE = 16, WORD_AFTER = 24, FULL_SCORE = 100 };
+enum { SAMPLE_BYTES = 4096, WORD_BEFORE = 16, LONGEST_WORD = 40, FULL_SCORE = 100 };
 
 /* The commonest letters outside ASCII, in lower case; languages are parted by spaces. */
 static const char western[] = "äöüß éèêàçôùîûœ áéíóúñ¿¡ ãõçáéêíóú åäö æøå àèéìòù";
@@ -60,6 +59,10 @@ static bool holds(const char *letters, uint32_t character) {
     return false;
 }
 
+static bool is_ascii_lower(uint32_t character) {
+    return character >= 'a' && character <= 'z';
+}
+
 /* Accented Latin letters stand among ASCII ones; other scripts make whole words. */
 static bool is_out_of_place(uint32_t before, uint32_t character, uint32_t after, bool is_latin) {
     if (utf8proc_category((utf8proc_int32_t)before) == UTF8PROC_CATEGORY_LL &&
@@ -69,7 +72,7 @@ static bool is_out_of_place(uint32_t before, uint32_t character, uint32_t after,
     if (is_latin) {
         return before >= 0x80 && after >= 0x80;
     }
-    return (before < 0x80 && islower((int)before)) || (after < 0x80 && islower((int)after));
+    return is_ascii_lower(before) || is_ascii_lower(after);
 }
 
 static int score_language(const char *text, const char *letters, bool is_latin) {
@@ -85,7 +88,8 @@ static int score_language(const char *text, const char *letters, bool is_latin) 
         if (character < 0x80) {
             /* ASCII reads the same in all. */
         } else if (holds(signs, character)) {
-            total += FULL_SCORE * 3 / 4;
+            total += is_ascii_lower(before) && is_ascii_lower(after) ? FULL_SCORE / 4
+                                                                     : FULL_SCORE * 3 / 4;
         } else if (!is_letter || is_out_of_place(before, character, after, is_latin)) {
             total -= FULL_SCORE;
         } else if (holds(letters, character) || holds(letters, lower)) {
@@ -135,41 +139,52 @@ static void take_sample(const char *start, const char *end, Buffer *sample) {
     }
 }
 
-static size_t insert_guess(Guess *guesses, size_t count, Guess guess) {
-    size_t place = count;
-    for (; place > 0 && guesses[place - 1].score < guess.score; place--) {
-        if (place < MOST_GUESSES) {
-            guesses[place] = guesses[place - 1];
+typedef struct Reading {
+    const char *text; /* NULL where the sample is not valid, or has been listed */
+    int score;
+} Reading;
+
+/* Takes the best reading off the list, with those that are the same text. */
+static const char *take_best(Reading *readings) {
+    size_t best = COUNT_OF(code_pages);
+    for (size_t i = 0; i < COUNT_OF(code_pages); i++) {
+        if (readings[i].text &&
+            (best == COUNT_OF(code_pages) || readings[i].score > readings[best].score)) {
+            best = i;
         }
     }
-    if (place < MOST_GUESSES) {
-        guesses[place] = guess;
+    if (best == COUNT_OF(code_pages)) {
+        return NULL;
     }
-    return count + (count < MOST_GUESSES);
+    const char *text = readings[best].text;
+    for (size_t i = 0; i < COUNT_OF(code_pages); i++) {
+        if (readings[i].text && strcmp(readings[i].text, text) == 0) {
+            readings[i].text = NULL;
+        }
+    }
+    return code_pages[best].encoding;
 }
 
 size_t decode_guess(Arena *arena, const char *bytes, size_t size, size_t offset,
                     Guess guesses[MOST_GUESSES]) {
     Buffer sample = {.arena = arena};
     take_sample(word_start(bytes, offset), bytes + size, &sample);
-    size_t word_length = strcspn(buffer_text(&sample), " ");
-    word_length = word_length < WORD_BEFORE + WORD_AFTER ? word_length : WORD_BEFORE + WORD_AFTER;
-    const char *readings[COUNT_OF(code_pages)] = {0};
-    size_t count = 0;
+    Reading readings[COUNT_OF(code_pages)] = {0};
     for (size_t i = 0; sample.size && i < COUNT_OF(code_pages); i++) {
-        const char *encoding = code_pages[i].encoding;
         Buffer text = {.arena = arena};
+        if (decode_convert(code_pages[i].encoding, sample.bytes, sample.size, &text) == CONVERTED) {
+            readings[i].text = buffer_text(&text);
+            readings[i].score =
+                score_text(text.bytes, code_pages[i].letters, code_pages[i].is_latin);
+        }
+    }
+    size_t length = strcspn(buffer_text(&sample), " ");
+    length = length < LONGEST_WORD ? length : LONGEST_WORD;
+    size_t count = 0;
+    for (const char *encoding = NULL; count < MOST_GUESSES && (encoding = take_best(readings));) {
         Buffer word = {.arena = arena};
-        bool is_new = decode_convert(encoding, sample.bytes, sample.size, &text) == CONVERTED;
-        readings[i] = buffer_text(&text);
-        for (size_t earlier = 0; is_new && earlier < i; earlier++) {
-            is_new = strcmp(readings[earlier], readings[i]) != 0;
-        }
-        if (is_new) {
-            decode_convert(encoding, sample.bytes, word_length, &word);
-            int score = score_text(readings[i], code_pages[i].letters, code_pages[i].is_latin);
-            count = insert_guess(guesses, count, (Guess){encoding, buffer_text(&word), score});
-        }
+        decode_convert(encoding, sample.bytes, length, &word);
+        guesses[count++] = (Guess){encoding, buffer_text(&word)};
     }
     return count;
 }

@@ -10,6 +10,7 @@
 typedef struct Reader {
     Run *run;
     CatalogList *catalogs;
+    bool has_languages_below;
 } Reader;
 
 /* Keys that start with @ are the remarks of ARB and MediaWiki files. */
@@ -34,6 +35,21 @@ static size_t count_languages(Arena *arena, const Json *object, bool hold_object
         count++;
     }
     return count;
+}
+
+/* Texts under a language's key less other texts, so that {"answer": {"no": "No"}} among ordinary
+ * messages is not taken for Norwegian. */
+static long weigh_languages_below(Arena *arena, const Json *group) {
+    long weight = 0;
+    for (size_t i = 0; i < group->count; i++) {
+        const Json *member = &group->items[i];
+        long languages = (long)count_languages(arena, member, false);
+        weight += is_remark(member)             ? 0
+                  : languages                   ? languages
+                  : member->kind == KIND_OBJECT ? weigh_languages_below(arena, member)
+                                                : -1;
+    }
+    return weight;
 }
 
 static bool add(Reader *reader, const char *language, const char *id, Location at,
@@ -72,7 +88,7 @@ static bool read_group(Reader *reader, const char *language, const char *prefix,
         const char *id = prefix ? arena_printf(arena, "%s.%s", prefix, member->key) : member->key;
         if (member->kind != KIND_OBJECT) {
             goes_on = add(reader, language, id, member->key_at, member);
-        } else if (!language && count_languages(arena, member, false)) {
+        } else if (reader->has_languages_below && count_languages(arena, member, false)) {
             goes_on = add_by_language(reader, id, member);
         } else {
             goes_on = read_group(reader, language, id, member);
@@ -82,7 +98,7 @@ static bool read_group(Reader *reader, const char *language, const char *prefix,
 }
 
 void catalog_read_json(Run *run, const CatalogFile *file, Source *source, CatalogList *catalogs) {
-    Reader reader = {run, catalogs};
+    Reader reader = {.run = run, .catalogs = catalogs};
     const Json *root = json_parse(run, source);
     if (!root) {
         return;
@@ -97,6 +113,7 @@ void catalog_read_json(Run *run, const CatalogFile *file, Source *source, Catalo
         if (language) {
             catalog_for_language(run, catalogs, language, root->at);
         }
+        reader.has_languages_below = !language && weigh_languages_below(&run->arena, root) > 0;
         const Json *wrapped = language && root->count == 1 ? json_member(root, language) : NULL;
         read_group(&reader, language, NULL, json_has_kind(wrapped, KIND_OBJECT) ? wrapped : root);
         return;

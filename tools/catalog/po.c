@@ -386,13 +386,19 @@ void catalog_read_po(Run *run, const CatalogFile *file, Source *source, CatalogL
 }
 
 const char *catalog_po_charset(Arena *arena, const char *bytes) {
-    const char *field = strstr(bytes, "\"Content-Type:");
-    const char *name = field ? strstr(field, "charset=") : NULL;
-    if (!name || name > line_end(field)) {
-        return NULL;
+    enum { LONGEST_FIELD = 200 };
+    const char *next = strstr(bytes, "Content-Type:");
+    Buffer field = {.arena = arena};
+    /* The field may be wrapped over several quoted lines. */
+    for (; next && *next && *next != '\\' && field.size < LONGEST_FIELD; next++) {
+        if (*next == '"' && next[1 + strspn(next + 1, " \t\r\n")] != '"') {
+            break;
+        }
+        next += *next == '"' ? 1 + strspn(next + 1, " \t\r\n") : 0;
+        buffer_append(&field, next, !strchr("\" ", *next));
     }
-    name += strlen("charset=");
-    name += strspn(name, " ");
-    name = arena_strndup(arena, name, strcspn(name, "\\\"; \r\n"));
+    const char *name = strstr(buffer_text(&field), "charset=");
+    name = name ? name + strlen("charset=") : "";
+    name = arena_strndup(arena, name, strcspn(name, ";\r\n"));
     return !*name || ascii_equal_fold(name, "CHARSET") ? NULL : name;
 }

@@ -139,29 +139,37 @@ static void make_pseudo_language(Arena *arena, Project *project, size_t language
     }
 }
 
-void project_read_messages(Run *run, const Json *root, Project *project) {
-    Map empty = {.arena = &run->arena};
-    Loader loader = {run, root, project, .language_indexes = empty, .keys = empty, .names = empty};
-    project->message_ids = empty;
-    size_t errors = run->errors;
-    const Json *messages = json_member(root, "messages");
-    messages = json_expect(run, messages, KIND_OBJECT) ? messages : NULL;
+static const Json *inline_messages(const Loader *loader) {
+    const Json *messages = json_member(loader->root, "messages");
+    return json_has_kind(messages, KIND_OBJECT) ? messages : NULL;
+}
 
-    messages_read_wanted_languages(&loader);
-    read_inline_messages(&loader, messages);
-    messages_load_catalogs(&loader);
-    loader.is_incomplete = run->errors > errors;
-
-    messages_choose_languages(&loader);
-    messages_define(&loader);
-    messages_name(&loader);
-    messages_translate(&loader);
-    read_inline_settings(&loader, messages);
-    apply_settings(&loader);
-    messages_check_placeholders(&loader);
+void messages_merge(Loader *loader) {
+    Project *project = loader->project;
+    Map empty = {.arena = &loader->run->arena};
+    loader->language_indexes = loader->keys = loader->names = project->message_ids = empty;
+    messages_choose_languages(loader);
+    messages_define(loader);
+    messages_name(loader);
+    messages_translate(loader);
+    read_inline_settings(loader, inline_messages(loader));
+    apply_settings(loader);
+    messages_check_placeholders(loader);
     for (size_t i = 0; i < project->languages.count; i++) {
         if (project->languages.items[i].is_pseudo) {
-            make_pseudo_language(&run->arena, project, i);
+            make_pseudo_language(&loader->run->arena, project, i);
         }
     }
+}
+
+void project_read_messages(Run *run, const Json *root, Project *project) {
+    Loader loader = {.run = run, .root = root, .project = project};
+    size_t errors = run->errors;
+    messages_read_wanted_languages(&loader);
+    if (json_expect(run, json_member(root, "messages"), KIND_OBJECT)) {
+        read_inline_messages(&loader, inline_messages(&loader));
+    }
+    messages_load_catalogs(&loader);
+    loader.is_incomplete = run->errors > errors;
+    messages_merge(&loader);
 }

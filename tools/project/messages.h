@@ -39,6 +39,9 @@ void messages_load_catalogs(Loader *loader);
 bool messages_wants_language(const Loader *loader, const char *tag);
 /* Reads "language" and "languages", as far as that needs no catalogue. */
 void messages_read_wanted_languages(Loader *loader);
+
+/* Turns the loaded catalogues into the project's languages and messages, by the steps below. */
+void messages_merge(Loader *loader);
 /* Fills the project's languages, with their plural rules. */
 void messages_choose_languages(Loader *loader);
 /* The index of a catalogue's language, or NOT_FOUND where it is not built. */

@@ -13,9 +13,9 @@
 enum { FORMAT_VERSION = 1, LONGEST_NAME = 40 };
 
 static const char *const project_keys[] = {
-    "version",    "name",      "display",  "fonts",    "icons",    "pictures", "font-tables",
-    "language",   "languages", "defaults", "messages", "catalogs", "pseudo",   "screens",
-    "characters", "slots",     "overflow", "split",    NULL};
+    "version",  "name",       "display",  "fonts",    "icons",    "pictures", "font-tables",
+    "language", "languages",  "defaults", "messages", "catalogs", "pseudo",   "plural-forms",
+    "screens",  "characters", "slots",    "overflow", "split",    NULL};
 
 /* The name becomes file names and the prefix of every C name, so it is held to the letters that
  * are safe in both. */
