@@ -70,11 +70,14 @@ const char *diag_place(Run *run, Location at) {
 
 PRINTF_LIKE(3, 0)
 static void add(Run *run, Diagnostic diagnostic, const char *format, va_list arguments) {
+    run->errors += diagnostic.severity == SEVERITY_ERROR;
+    run->last_was_silenced = run->options.muted;
+    if (run->options.muted) {
+        return;
+    }
     diagnostic.text = arena_vprintf(&run->arena, format, arguments);
     locate(run, &diagnostic);
     LIST_PUSH(&run->arena, run->diagnostics, diagnostic);
-    run->errors += diagnostic.severity == SEVERITY_ERROR;
-    run->last_was_silenced = false;
 }
 
 void diag_error(Run *run, Location at, const char *name, const char *format, ...) {

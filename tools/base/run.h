@@ -44,6 +44,7 @@ typedef struct Diagnostic {
 typedef struct DiagnosticOptions {
     bool silenced[WARNING_COUNT];
     bool fatal[WARNING_COUNT];
+    bool muted;  /* errors are counted, and nothing is kept: for a trial */
     bool github; /* print as GitHub workflow annotations */
 } DiagnosticOptions;
 

@@ -4,7 +4,8 @@
 
 #include "base/run.h"
 
-typedef enum Align { ALIGN_LEFT, ALIGN_CENTER, ALIGN_RIGHT } Align;
+/* ALIGN_START is right in a right-to-left paragraph, and left in any other. */
+typedef enum Align { ALIGN_LEFT, ALIGN_CENTER, ALIGN_RIGHT, ALIGN_START } Align;
 
 /* Text as its author wrote it, in NFC, with its markup. */
 typedef struct Phrase {

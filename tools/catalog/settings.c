@@ -16,7 +16,7 @@ enum { LONGEST_WORD = 127 };
 static const char *const keys[SETTING_COUNT] = {
     "cols", "rows", "align", "pad", "truncate", "scroll", "placeholders", "widths",
 };
-static const char *const alignments[] = {"left", "center", "right", "centre", NULL};
+static const char *const alignments[] = {"left", "center", "right", "start", "centre", NULL};
 static const char *const switches[] = {"false", "true", "no", "yes", "0", "1", NULL};
 
 bool settings_has(const Settings *settings, Setting setting) {
@@ -59,7 +59,7 @@ static int most_of(Setting setting) {
 }
 
 static int alignment_of(int choice) {
-    return choice > ALIGN_RIGHT ? ALIGN_CENTER : choice;
+    return choice > ALIGN_START ? ALIGN_CENTER : choice;
 }
 
 static int find_choice(const char *const *choices, const char *text) {
@@ -128,7 +128,7 @@ void settings_read_text(Run *run, Settings *settings, Setting setting, const cha
                   LIMIT_BOX_COLS, LIMIT_PLACEHOLDERS);
     } else {
         diag_note(run, "write %s",
-                  setting == SETTING_ALIGN ? "left, center or right" : "yes or no");
+                  setting == SETTING_ALIGN ? "left, center, right or start" : "yes or no");
     }
 }
 

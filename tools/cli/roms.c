@@ -6,7 +6,7 @@
 #include "base/utf8.h"
 #include "charset/charset.h"
 #include "charset/data.h"
-#include "cli/cli.h"
+#include "cli/roms_rank.h"
 
 static const char *const certainty_meanings[] = {
     [CERTAINTY_UNSTATED] = "its file does not say",
@@ -168,7 +168,12 @@ static void print_json(Run *run, CharsetList roms, bool is_named) {
 
 static Status run_roms(Run *run, const Arguments *arguments) {
     const char *format = cli_value(arguments, "format");
+    bool as_json = format && strcmp(format, "json") == 0;
     bool is_named = arguments->operands.count > 0;
+    if (cli_value(arguments, "for")) {
+        return is_named ? cli_usage_error(run, "--for ranks all ROMs, so name none")
+                        : roms_rank(run, cli_value(arguments, "for"), as_json);
+    }
     StringList names = is_named ? arguments->operands : charset_builtin_names(run);
     CharsetList roms = {0};
     for (size_t i = 0; i < names.count; i++) {
@@ -178,7 +183,7 @@ static Status run_roms(Run *run, const Arguments *arguments) {
         }
         LIST_PUSH(&run->arena, roms, rom);
     }
-    if (format && strcmp(format, "json") == 0) {
+    if (as_json) {
         print_json(run, roms, is_named);
         return STATUS_DONE;
     }
@@ -192,6 +197,7 @@ static Status run_roms(Run *run, const Arguments *arguments) {
 }
 
 static const Option options[] = {
+    {"for", 0, "PROJECT", "rank the ROMs for this project's texts"},
     {"format", 0, "text|json", "how to print (default text)"},
     {0},
 };
@@ -203,7 +209,8 @@ const Command command_roms = {
     .summary = "List the character ROMs, or describe one",
     .details = "ROM is a name from the list, or a charset file, which is checked as it is read.\n\n"
                "  cgramc roms\n"
-               "  cgramc roms european\n",
+               "  cgramc roms european\n"
+               "  cgramc roms --for cgramc.json\n",
     .options = options,
     .run = run_roms,
 };

@@ -127,9 +127,10 @@ static void put_form(RuntimeTables *tables, const Rendition *form) {
     if (message->is_plural || box->scroll || has_fields(&form->rows)) {
         bool has_own_rule =
             message->is_plural && !message->translations[form->language].is_fallback;
-        int flags = (box->align == ALIGN_CENTER ? CGRAM_BOX_CENTER : 0) |
-                    (box->align == ALIGN_RIGHT ? CGRAM_BOX_RIGHT : 0) |
-                    (box->pad ? CGRAM_BOX_PAD : 0) | (box->scroll ? CGRAM_BOX_SCROLL : 0) |
+        Align align = box->align == ALIGN_START ? form->rows.items[0].align : box->align;
+        int flags = (align == ALIGN_CENTER ? CGRAM_BOX_CENTER : 0) |
+                    (align == ALIGN_RIGHT ? CGRAM_BOX_RIGHT : 0) | (box->pad ? CGRAM_BOX_PAD : 0) |
+                    (box->scroll ? CGRAM_BOX_SCROLL : 0) |
                     (message->is_plural ? CGRAM_BOX_PLURAL : 0);
         uint8_t bytes[] = {CGRAM_BOX, 0, (uint8_t)box->cols, (uint8_t)flags,
                            has_own_rule ? tables->rule_of[form->language] : 0};

@@ -137,9 +137,9 @@ bool static_row_has_value(const Row *row) {
     return false;
 }
 
-static void put_row(Packer *packer, const Row *row, const Box *box) {
-    if (box->align != ALIGN_LEFT && static_row_has_value(row)) {
-        put_mark(packer, PFX_MARK_ALIGN, box->align == ALIGN_CENTER ? 1 : 2);
+static void put_row(Packer *packer, const Row *row) {
+    if (row->align != ALIGN_LEFT && static_row_has_value(row)) {
+        put_mark(packer, PFX_MARK_ALIGN, row->align == ALIGN_CENTER ? 1 : 2);
     } else if (row->indent) {
         put_mark(packer, PFX_MARK_INDENT, row->indent);
     }
@@ -178,7 +178,7 @@ static void put_rows(Packer *packer, const Row *rows, size_t count) {
         if (i) {
             buffer_putc(&packer->text, PFX_MARK_ROW);
         }
-        put_row(packer, &rows[i], box);
+        put_row(packer, &rows[i]);
     }
     buffer_putc(&packer->text, 0);
 }

@@ -80,7 +80,8 @@ static void put_languages(const Page *page, Buffer *out) {
 }
 
 static void put_item(Buffer *out, const char *id, const Box *box) {
-    const char *const aligns[] = {[ALIGN_CENTER] = "centred", [ALIGN_RIGHT] = "right"};
+    const char *const aligns[] = {
+        [ALIGN_CENTER] = "centred", [ALIGN_RIGHT] = "right", [ALIGN_START] = "start"};
     const char *const options[] = {aligns[box->align], box->truncate ? "truncates" : NULL,
                                    box->scroll ? "scrolls" : NULL};
     buffer_putc(out, '{');

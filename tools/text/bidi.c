@@ -45,6 +45,7 @@ static void find_levels(Arena *arena, Token *tokens, size_t count, bool prefers_
     }
     for (size_t i = 0; i < count; i++) {
         tokens[i].level = (uint8_t)levels[i];
+        tokens[i].in_right_to_left = FRIBIDI_IS_RTL(direction);
     }
 }
 

@@ -64,6 +64,15 @@ static void append(Builder *row, Unit unit, const Piece *piece) {
     }
 }
 
+static Align alignment(Strip strip, const Box *box) {
+    for (size_t i = 0; box->align == ALIGN_START && i < strip.count; i++) {
+        if (strip.pieces[i].token && strip.pieces[i].token->in_right_to_left) {
+            return ALIGN_RIGHT;
+        }
+    }
+    return box->align == ALIGN_START ? ALIGN_LEFT : box->align;
+}
+
 Row row_build(Arena *arena, Strip strip, const GlyphSet *slotted, const Box *box) {
     size_t most = 0;
     bool has_full_width = false;
@@ -83,7 +92,8 @@ Row row_build(Arena *arena, Strip strip, const GlyphSet *slotted, const Box *box
         }
     }
     int spare = row.count && row.width < box->cols ? box->cols - row.width : 0;
-    int indent = box->align == ALIGN_RIGHT ? spare : box->align == ALIGN_CENTER ? spare / 2 : 0;
-    return (Row){row.units, row.count, has_full_width ? indent - indent % 2 : indent, row.width,
-                 false};
+    Align align = alignment(strip, box);
+    int indent = align == ALIGN_RIGHT ? spare : align == ALIGN_CENTER ? spare / 2 : 0;
+    return (Row){row.units, row.count, has_full_width ? indent - indent % 2 : indent,
+                 row.width, align,     false};
 }

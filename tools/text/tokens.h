@@ -9,10 +9,11 @@ enum { SOFT_HYPHEN = 0xAD };
 
 typedef struct Token {
     const Symbol *symbol;
-    uint8_t width; /* the columns that layout keeps for it; a wider stand-in raises it */
-    uint8_t level; /* of bidi embedding: odd is right to left */
-    bool mirrored; /* `symbol` is the mirror image of what was written */
-    bool joined;   /* a later column of the same icon as the token before */
+    uint8_t width;         /* the columns that layout keeps for it; a wider stand-in raises it */
+    uint8_t level;         /* of bidi embedding: odd is right to left */
+    bool in_right_to_left; /* its paragraph runs that way */
+    bool mirrored;         /* `symbol` is the mirror image of what was written */
+    bool joined;           /* a later column of the same icon as the token before */
     bool may_break_after;
 } Token;
 

@@ -3,6 +3,7 @@
 #ifndef CGRAMC_TEXT_UNIT_H
 #define CGRAMC_TEXT_UNIT_H
 
+#include "catalog/phrase.h"
 #include "charset/charset.h"
 #include "text/markup.h"
 
@@ -88,6 +89,7 @@ typedef struct Row {
     size_t count;
     int indent; /* blank columns before the units, from alignment; even if any unit is full-width */
     int width;  /* of the units */
+    Align align; /* never ALIGN_START */
     bool is_cut; /* text was too long, and ends here early */
 } Row;
 

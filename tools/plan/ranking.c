@@ -1,0 +1,66 @@
+/* Each trial is a whole compilation, so it counts what a build for that ROM would really show. */
+#include "plan/ranking.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+static RomTrial try_rom(const Project *project, const Charset *rom) {
+    Run run = {.options.muted = true};
+    Project variant = *project;
+    variant.display.rom = rom;
+    variant.display.second_sources.count = 0;
+    variant.overflow = OVERFLOW_SUBSTITUTE;
+    const Compiled *compiled = compile_project(&run, &variant);
+    RomTrial trial = {.rom = rom, .errors = run.errors};
+    for (size_t language = 0; language < project->languages.count; language++) {
+        for (size_t how = 0; how < HOW_COUNT; how++) {
+            trial.characters[how] += compiled->counts[language].characters[how];
+        }
+    }
+    run_free(&run);
+    return trial;
+}
+
+static int by_merit(const void *left, const void *right) {
+    const RomTrial *trials[] = {left, right};
+    size_t faults[2][4];
+    for (size_t i = 0; i < 2; i++) {
+        const size_t *characters = trials[i]->characters;
+        faults[i][0] = characters[HOW_MISSING];
+        faults[i][1] = characters[HOW_SUBSTITUTE];
+        faults[i][2] = trials[i]->errors;
+        faults[i][3] = characters[HOW_CGRAM] + characters[HOW_GRAPHICS];
+    }
+    for (size_t i = 0; i < COUNT_OF(faults[0]); i++) {
+        if (faults[0][i] != faults[1][i]) {
+            return faults[0][i] < faults[1][i] ? -1 : 1;
+        }
+    }
+    /* Among equals, the better attested ROM is the safer one to buy. */
+    int surer = (int)trials[1]->rom->certainty - (int)trials[0]->rom->certainty;
+    return surer ? surer : strcmp(trials[0]->rom->name, trials[1]->rom->name);
+}
+
+static bool suits(const Charset *rom, const Display *display) {
+    for (size_t i = 0; i < rom->controller->slot_cells.count; i++) {
+        if (rom->controller->slot_cells.items[i] == display->slot_cell) {
+            return true;
+        }
+    }
+    return false;
+}
+
+RomTrialList ranking_try_roms(Run *run, const Project *project) {
+    StringList names = charset_builtin_names(run);
+    RomTrialList trials = {0};
+    for (size_t i = 0; i < names.count; i++) {
+        const Charset *rom = charset_load(run, names.items[i], "", NOWHERE);
+        if (rom && suits(rom, &project->display)) {
+            LIST_PUSH(&run->arena, trials, try_rom(project, rom));
+        }
+    }
+    if (trials.count) {
+        qsort(trials.items, trials.count, sizeof *trials.items, by_merit);
+    }
+    return trials;
+}
