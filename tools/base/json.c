@@ -13,6 +13,7 @@ typedef struct Walker {
     Run *run;
     Source *source;
     size_t offset;
+    bool is_nfc;
 } Walker;
 
 /* Steps over the next token and returns its place. Closing brackets count as separators. */
@@ -33,7 +34,8 @@ static Location next_token(Walker *walker) {
 }
 
 static const char *own_text(Walker *walker, const char *text) {
-    return utf8_nfc(&walker->run->arena, arena_strdup(&walker->run->arena, text));
+    const char *copy = arena_strdup(&walker->run->arena, text);
+    return walker->is_nfc ? copy : utf8_nfc(&walker->run->arena, copy);
 }
 
 static bool convert(Walker *walker, json_t *parsed, int depth, Json *value);
@@ -125,7 +127,7 @@ static void report_syntax(Run *run, Source *source, const json_error_t *error) {
     diag_note(run, "%s", syntax_remedy(source, offset, error));
 }
 
-const Json *json_parse(Run *run, Source *source) {
+static const Json *parse(Run *run, Source *source, bool is_nfc) {
     json_error_t error;
     /* A fixed seed spares a read of the random device; order never depends on the hash. */
     json_object_seed(1);
@@ -137,11 +139,19 @@ const Json *json_parse(Run *run, Source *source) {
         report_syntax(run, source, &error);
         return NULL;
     }
-    Walker walker = {run, source, 0};
+    Walker walker = {run, source, 0, is_nfc};
     Json *root = NEW(&run->arena, Json);
     bool converted = convert(&walker, parsed, 0, root);
     json_decref(parsed);
     return converted ? root : NULL;
+}
+
+const Json *json_parse(Run *run, Source *source) {
+    return parse(run, source, false);
+}
+
+const Json *json_parse_nfc(Run *run, Source *source) {
+    return parse(run, source, true);
 }
 
 void json_append_string(Buffer *out, const char *text) {

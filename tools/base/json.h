@@ -33,6 +33,8 @@ typedef struct Json {
 
 /* NULL after an error. */
 const Json *json_parse(Run *run, Source *source);
+/* For built-in files, which are NFC already: paging in Unicode's tables costs more than parsing. */
+const Json *json_parse_nfc(Run *run, Source *source);
 /* NULL where `object` is NULL, is no object, or lacks the key. */
 const Json *json_member(const Json *object, const char *key);
 bool json_has_kind(const Json *value, JsonKind kind);

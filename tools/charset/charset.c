@@ -108,11 +108,7 @@ static void report_unknown(Run *run, const char *name, Location from) {
     }
 }
 
-static Source *open_charset(Run *run, const char *name, const char *folder, Location from) {
-    Source *builtin = find_builtin(run, name);
-    if (builtin) {
-        return builtin;
-    }
+static Source *open_own_file(Run *run, const char *name, const char *folder, Location from) {
     const char *path = path_join(&run->arena, folder, name);
     if (strchr(name, '/') || path_has_extension(name, ".json") || system_is_file(path)) {
         return source_load(run, path, from, NULL, NULL);
@@ -230,8 +226,12 @@ static bool read_file(Loader *loader, const char *name, const char *folder, Loca
                                        "certainty", "parts", "notes",   "script",     "counterpart",
                                        "encoding",  "codes", NULL};
     Run *run = loader->run;
-    Source *source = open_charset(run, name, folder, from);
-    const Json *root = source && enter(loader, source, from) ? json_parse(run, source) : NULL;
+    Source *builtin = find_builtin(run, name);
+    Source *source = builtin ? builtin : open_own_file(run, name, folder, from);
+    if (!source || !enter(loader, source, from)) {
+        return false;
+    }
+    const Json *root = builtin ? json_parse_nfc(run, source) : json_parse(run, source);
     if (!json_expect(run, root, KIND_OBJECT) || !json_check_version(run, root, FORMAT_VERSION)) {
         return false;
     }

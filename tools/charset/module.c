@@ -104,7 +104,8 @@ static void report_field(const Reader *reader, const Json *field) {
     diag_error(run, reader->at, "unknown-module",
                "cannot read the %s order code %s: after %.*s comes the %s (%s), not %s",
                reader->module->maker, code, (int)(reader->rest - code), code,
-               data_string(field, "name"), describe_field(run, field), *reader->rest ? reader->rest : "the end");
+               data_string(field, "name"), describe_field(run, field),
+               *reader->rest ? reader->rest : "the end");
     diag_note(run, "give the whole code, as in %s, or else the ROM and the size",
               data_string(reader->scheme, "example"));
 }
