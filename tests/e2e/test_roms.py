@@ -4,7 +4,7 @@ import json
 import unicodedata
 
 from charset_support import CHARACTER_ROMS, ROMS, CharsetCase, chart
-from support import need_program, reference
+from support import ROOT, need_program, reference
 
 CHARTED = [*CHARACTER_ROMS, "st7920-halfwidth"]
 
@@ -90,6 +90,10 @@ class Charts(CharsetCase):
 
 
 class Choices(CharsetCase):
+    def test_built_in_files_are_nfc(self):
+        for path in (ROOT / "charsets").rglob("*.json"):
+            self.assertTrue(unicodedata.is_normalized("NFC", path.read_text(encoding="utf-8")), path)
+
     def test_known_codes(self):
         found = self.find(rom="a00")
         expected = {"A": (0x41, False), "\u0410": (0x41, True), "°": (0xDF, True),
