@@ -71,3 +71,8 @@ if(CGRAMC_TESTS)
     enable_testing()
     add_subdirectory(tests)
 endif()
+
+# The benchmark's yardstick for start-up. Some linkers would drop the libraries that it never calls.
+add_executable(empty_program EXCLUDE_FROM_ALL tests/bench/empty.c)
+target_link_libraries(empty_program PRIVATE cgramc_libraries)
+target_link_options(empty_program PRIVATE LINKER:--no-as-needed)

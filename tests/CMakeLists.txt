@@ -57,3 +57,7 @@ foreach(source IN LISTS fuzz_targets)
 endforeach()
 
 add_subdirectory(firmware)
+
+add_library(faults MODULE rigs/faults.c)
+target_compile_definitions(faults PRIVATE _XOPEN_SOURCE=700)
+target_compile_options(faults PRIVATE -Wall -Wextra -fno-sanitize=all)

@@ -190,6 +190,10 @@ bool output_write_all(Run *run, const OutputList *outputs) {
     for (size_t i = 0; i < locks.count; i++) {
         system_unlock(locks.items[i].path, locks.items[i].handle);
     }
+    /* A depfile may name this folder, so a new file must not be older than it. */
+    for (size_t i = 0; done && i < drafts.count; i++) {
+        system_touch(drafts.items[i].place);
+    }
     system_hold_signals(false);
     return done;
 }

@@ -26,9 +26,10 @@ static void draw_if_due(void) {
     }
     double now = system_seconds();
     if (now >= line.due) {
+        size_t done = atomic_load(&steps);
         if (line.total) {
-            fprintf(stderr, "\rcgramc: %s %zu/%zu\033[K", line.label, atomic_load(&steps),
-                    line.total);
+            fprintf(stderr, "\rcgramc: %s %zu/%zu\033[K", line.label,
+                    done < line.total ? done : line.total, line.total);
         } else {
             fprintf(stderr, "\rcgramc: %s\033[K", line.label);
         }
@@ -55,11 +56,15 @@ void progress_stage(const char *label, size_t total) {
     draw_if_due();
 }
 
-void progress_step(void) {
+void progress_advance(size_t count) {
     if (line.running) {
-        atomic_fetch_add(&steps, 1);
+        atomic_fetch_add(&steps, count);
         draw_if_due();
     }
+}
+
+void progress_step(void) {
+    progress_advance(1);
 }
 
 void progress_end(void) {

@@ -8,8 +8,9 @@
 /* Starts a stage, and the clock if it is the first. `label` is a literal; `total` is the number of
  * steps, or 0 where it is unknown. Call it while no other thread is at work. */
 void progress_stage(const char *label, size_t total);
-/* Counts one step of the stage. Any thread may call it. */
+/* Count one step of the stage, or several. Any thread may call them. */
 void progress_step(void);
+void progress_advance(size_t count);
 /* Wipes the line and stops the clock. Printing diagnostics and writing outputs both call it. */
 void progress_end(void);
 

@@ -49,6 +49,11 @@ int system_read_file(const char *path, size_t limit, Buffer *contents) {
     return failure;
 }
 
+bool system_exists(const char *path) {
+    struct stat status;
+    return lstat(path, &status) == 0;
+}
+
 bool system_is_file(const char *path) {
     struct stat status;
     return stat(path, &status) == 0 && S_ISREG(status.st_mode);
@@ -159,6 +164,10 @@ int system_create_file(const char *path, const char *like, const void *bytes, si
 int system_write_stream(const char *path, const void *bytes, size_t size) {
     int file = open(path, O_WRONLY | O_APPEND);
     return file < 0 ? errno : write_and_close(file, bytes, size);
+}
+
+void system_touch(const char *path) {
+    (void)utimensat(AT_FDCWD, path, NULL, 0);
 }
 
 int system_lock(const char *path) {

@@ -8,6 +8,8 @@
 
 /* Appends a whole file, or stdin where `path` is NULL. EFBIG if it holds more than `limit`. */
 MUST_USE int system_read_file(const char *path, size_t limit, Buffer *contents);
+/* True also for a link that leads nowhere. */
+bool system_exists(const char *path);
 bool system_is_file(const char *path);
 bool system_is_folder(const char *path);
 /* Appends the paths that match a shell pattern, sorted by byte. `folder` is taken literally. */
@@ -25,6 +27,8 @@ MUST_USE int system_make_folders(Arena *arena, const char *path);
  * Leaves nothing behind where it fails. */
 MUST_USE int system_create_file(const char *path, const char *like, const void *bytes, size_t size);
 MUST_USE int system_write_stream(const char *path, const void *bytes, size_t size);
+/* Sets a file's time to now, if it can. */
+void system_touch(const char *path);
 /* Waits for sole use of a lock file, which it makes. The handle is negative if it cannot be had. */
 int system_lock(const char *path);
 /* Releases the lock and removes its file. */

@@ -5,6 +5,7 @@
 #include <stdatomic.h>
 
 #include "base/map.h"
+#include "base/progress.h"
 #include "base/system.h"
 #include "base/utf8.h"
 #include "glyph/setter.h"
@@ -133,6 +134,9 @@ static void work(void *context, size_t worker) {
                 answer(batch->font, request, outcome, dots);
             }
         }
+        if (batch->count > GLYPHS_PER_TURN) {
+            progress_advance(GLYPHS_PER_TURN);
+        }
     }
     face_handle_close(&own);
 }
@@ -155,6 +159,9 @@ void font_draw(Font *font, Cell cell, GlyphRequest *requests, size_t count) {
     if (batch.setter) {
         size_t useful = 1 + found / GLYPHS_PER_WORKER;
         size_t available = useful > 1 ? system_worker_count() : 1;
+        if (count > GLYPHS_PER_TURN) {
+            progress_stage("drawing glyphs", count);
+        }
         system_parallel(useful < available ? useful : available, work, &batch);
     }
 }

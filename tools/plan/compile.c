@@ -1,6 +1,7 @@
 /* Drives the middle stages: every text is resolved, then each language's screens and lone messages
  * are solved, and at last the static banks get their slot numbers. */
 
+#include "base/progress.h"
 #include "plan/explain.h"
 #include "plan/extras.h"
 #include "plan/items.h"
@@ -80,6 +81,7 @@ static void read_texts(Compiler *compiler) {
                                                         : language == 0 ? read_icon(compiler, item)
                                                                         : compiler->drafts[item];
         }
+        progress_step();
     }
 }
 
@@ -310,10 +312,13 @@ Compiled *compile_project(Run *run, const Project *project) {
                                        .refuses_substitutes = project->overflow == OVERFLOW_ERROR,
                                        .has_project = true}};
     prepare(&compiler);
+    progress_stage("choosing characters", project->languages.count);
     read_texts(&compiler);
     extras_compile(&compiler.explainer, &compiler.tokenizers[0], compiled);
+    progress_stage("planning languages", project->languages.count);
     for (size_t language = 0; language < project->languages.count; language++) {
         compile_language(&compiler, language);
+        progress_step();
     }
     slots_assign(&run->arena, &project->display, &resolver->glyphs, compiler.requests);
     for (size_t i = 0; i < compiler.pending.count; i++) {

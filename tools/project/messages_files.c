@@ -3,6 +3,7 @@
 
 #include "base/diag.h"
 #include "base/path.h"
+#include "base/progress.h"
 #include "base/system.h"
 #include "catalog/language.h"
 #include "project/messages.h"
@@ -135,7 +136,9 @@ void messages_load_catalogs(Loader *loader) {
     for (size_t i = 0; i < count; i++) {
         read_entry(loader, &list, &entries[i]);
     }
+    progress_stage("reading catalogues", list.files.count);
     for (size_t i = 0; i < list.files.count; i++) {
         load_file(loader, &list.files.items[i]);
+        progress_step();
     }
 }

@@ -1,0 +1,71 @@
+"""bootstrap.sh on made-up machines, whose package tools only record what they are asked."""
+import shutil
+
+from support import ROOT, Case
+
+TOOLS = {
+    "id": "echo $UID_HERE",
+    "sudo": 'echo sudo >>"$LOG"; exec "$@"',
+    "apt-get": 'echo "apt-get $DEBIAN_FRONTEND $*" >>"$LOG"; [ -z "$APT_FAILS" ]',
+    "apt-cache": '[ "$2" = pkgconf ] || echo "  Candidate: 1.0"',
+    "dpkg-query": 'shift 3; for name; do case " $MISSING " in *" $name "*) printf "config-files ";;'
+                  ' *) printf "installed ";; esac; done',
+    "cmake": 'echo "cmake in $PWD: $*" >>"$LOG"',
+    "ctest": 'echo "ctest $*" >>"$LOG"',
+}
+
+
+class Bootstrap(Case):
+    def bootstrap(self, *arguments, without=(), status=0, **settings):
+        """Returns what it printed and what it ran."""
+        script = self.write("a checkout/bootstrap.sh", (ROOT / "bootstrap.sh").read_bytes())
+        for name in TOOLS.keys() - without:
+            self.write(f"bin/{name}", f"#!/bin/sh\n{TOOLS[name]}\n").chmod(0o755)
+        for name in "cat", "dirname", "env", "getconf", "grep", "readlink", "rm", "sed":
+            (self.folder / "bin" / name).symlink_to(shutil.which(name))
+        log = self.write("log", "")
+        result = self.run_program(shutil.which("bash"), script, *arguments, status=status, env={
+            "PATH": str(self.folder / "bin"), "LOG": str(log), "UID_HERE": "0", **settings})
+        return result.stdout + result.stderr, log.read_text()
+
+    def test_nothing_missing_needs_no_apt_or_sudo(self):
+        _, ran = self.bootstrap("build", UID_HERE="1000", MISSING="sdcc pkgconf")
+        self.assertNotRegex(ran, "apt-get|sudo")
+        self.assertIn(f"cmake in {self.folder.resolve()}/a checkout: --build", ran)
+
+    def test_root_installs_only_what_is_missing(self):
+        _, ran = self.bootstrap("build", MISSING="libcsv-dev pkgconf pkg-config sdcc")
+        self.assertRegex(ran, r"noninteractive .* --no-install-recommends pkg-config libcsv-dev\n")
+        self.assertNotIn("sudo", ran)
+
+    def test_a_user_goes_through_sudo(self):
+        _, ran = self.bootstrap("test", "-R", "unit", UID_HERE="1000", MISSING="sdcc")
+        self.assertRegex(ran, r"sudo\napt-get noninteractive .* --no-install-recommends sdcc\n")
+        self.assertRegex(ran, r"ctest .* -R unit\n")
+
+    def test_without_sudo_it_says_what_root_must_run(self):
+        said, ran = self.bootstrap("build", without={"sudo"}, UID_HERE="1000", MISSING="gcc",
+                                   status=1)
+        self.assertIn("apt-get install gcc", said)
+        self.assertEqual(ran, "")
+
+    def test_a_failed_install_stops_it(self):
+        said, ran = self.bootstrap("build", MISSING="gcc", APT_FAILS="1", status=1)
+        self.assertIn("could not install: gcc", said)
+        self.assertNotIn("cmake", ran)
+
+    def test_elsewhere_it_names_the_packages_and_goes_on(self):
+        said, ran = self.bootstrap("build", without={"apt-get", "dpkg-query"})
+        self.assertIn("libfreetype-dev", said)
+        self.assertIn("--build", ran)
+
+    def test_a_moved_checkout_gets_a_new_cache(self):
+        cache = self.write("a checkout/build/CMakeCache.txt",
+                           "CMAKE_HOME_DIRECTORY:INTERNAL=/old/place\n")
+        self.bootstrap("build")
+        self.assertFalse(cache.exists())
+
+    def test_an_unknown_job(self):
+        said, ran = self.bootstrap("dome", status=2)
+        self.assertIn("Usage", said)
+        self.assertEqual(ran, "")
