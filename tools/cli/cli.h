@@ -6,7 +6,7 @@
 
 typedef enum Status { STATUS_DONE = 0, STATUS_BAD_INPUT = 1, STATUS_BAD_USAGE = 2 } Status;
 
-enum { CLI_MOST_OPTIONS = 32 };
+enum { CLI_MOST_OPTIONS = 48 };
 
 typedef struct Option {
     const char *name;

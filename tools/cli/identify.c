@@ -3,9 +3,11 @@
 #include <string.h>
 
 #include "base/json.h"
+#include "base/path.h"
 #include "base/utf8.h"
 #include "charset/identify.h"
 #include "cli/cli.h"
+#include "preview/sheets.h"
 
 enum { PAGE_WIDTH = 100, GAP = 4 };
 
@@ -139,6 +141,14 @@ static Status run_identify(Run *run, const Arguments *arguments) {
     if (arguments->operands.count == tests.count) {
         return cli_usage_error(run, "name two or more ROMs of one controller family, or none");
     }
+    const char *path = cli_value(arguments, "output");
+    if (path && !path_has_extension(path, ".png")) {
+        return cli_usage_error(run, "-o needs a name that ends in .png, not \"%s\"", path);
+    }
+    const Gallery *gallery = path ? gallery_of_identify(run, &tests) : NULL;
+    if (path && !(gallery && sheets_save(run, gallery, path))) {
+        return STATUS_BAD_INPUT;
+    }
     const char *format = cli_value(arguments, "format");
     bool as_json = format && strcmp(format, "json") == 0;
     Buffer out = {.arena = &run->arena};
@@ -155,6 +165,7 @@ static Status run_identify(Run *run, const Arguments *arguments) {
 
 static const Option options[] = {
     {"format", 0, "text|json", "how to print (default text)"},
+    {"output", 'o', "FILE", "also draw what each ROM would show, as FILE.png"},
     {0},
 };
 
@@ -165,7 +176,7 @@ const Command command_identify = {
     .summary = "Find out which ROM a display has",
     .details = "Prints a few codes to send to the display, and what each ROM would show for them.\n"
                "Name ROMs or charset files to choose among those only.\n\n"
-               "  cgramc identify\n"
+               "  cgramc identify -o roms.png\n"
                "  cgramc identify a02 european ks0066-f05\n",
     .options = options,
     .run = run_identify,

@@ -69,17 +69,17 @@ Bitmap bench_show_code(Bench *bench, RomCode code) {
     return read_corner(bench, code.width == 2 ? CELL_16X16 : bench->display->text_cell);
 }
 
-static Bitmap show_in_graphics(Bench *bench, const Bitmap *glyph) {
+Bitmap bench_show_graphics(Bench *bench, const Bitmap *glyph) {
     uint8_t bytes[BITMAP_MAX_BYTES];
-    size_t count = bitmap_bytes(glyph, bytes);
+    bool is_wide = bitmap_bytes(glyph, bytes) == BITMAP_MAX_BYTES;
     put_code(bench, (RomCode){' ', 1});
     send_command(bench, FUNCTION_BASIC | FUNCTION_EXTENDED);
     send_command(bench, FUNCTION_BASIC | FUNCTION_EXTENDED | FUNCTION_GRAPHICS);
-    for (unsigned y = 0; y < count; y++) {
+    for (unsigned y = 0; y < BITMAP_MAX_SIDE; y++) {
         send_command(bench, SET_GDRAM_ADDRESS | y);
         send_command(bench, SET_GDRAM_ADDRESS);
-        send_data(bench, bytes[y]);
-        send_data(bench, 0);
+        send_data(bench, bytes[is_wide ? 2 * y : y]);
+        send_data(bench, is_wide ? bytes[2 * y + 1] : 0);
     }
     Bitmap dots = read_corner(bench, glyph->cell);
     send_command(bench, FUNCTION_BASIC | FUNCTION_EXTENDED);
@@ -90,7 +90,7 @@ static Bitmap show_in_graphics(Bench *bench, const Bitmap *glyph) {
 Bitmap bench_show_glyph(Bench *bench, const Bitmap *glyph) {
     const Display *display = bench->display;
     if (glyph->cell == CELL_8X16) {
-        return show_in_graphics(bench, glyph);
+        return bench_show_graphics(bench, glyph);
     }
     bench_load(bench, 0, glyph);
     uint8_t width = display->rom->controller->word_addressed ? 2 : 1;

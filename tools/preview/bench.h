@@ -13,7 +13,9 @@ Bench *bench_new(Arena *arena, const Display *display, WideFont *wide_font);
 void bench_load(Bench *bench, int slot, const Bitmap *glyph);
 /* What a code shows. */
 Bitmap bench_show_code(Bench *bench, RomCode code);
-/* What a glyph shows from a slot; or from graphics RAM, if it is half as wide as a slot. */
+/* What a glyph shows from the ST7920's graphics RAM. */
+Bitmap bench_show_graphics(Bench *bench, const Bitmap *glyph);
+/* What a glyph shows from slot 0; or from graphics RAM, if it is half as wide as a slot. */
 Bitmap bench_show_glyph(Bench *bench, const Bitmap *glyph);
 
 /* A card of blank cells, and the way to fill them. A full-width cell covers two columns. */

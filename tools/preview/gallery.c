@@ -24,14 +24,14 @@ Gallery *gallery_new(Run *run, const char *title, const Display *display) {
 }
 
 void gallery_add_group(Run *run, Gallery *gallery, const char *heading) {
-    LIST_PUSH(&run->arena, gallery->groups, (Group){.heading = heading});
+    LIST_PUSH(&run->arena, gallery->groups, (CardGroup){.heading = heading});
 }
 
 void gallery_add_card(Run *run, Gallery *gallery, Card card) {
     if (!gallery->groups.count) {
         gallery_add_group(run, gallery, NULL);
     }
-    Group *group = &gallery->groups.items[gallery->groups.count - 1];
+    CardGroup *group = &gallery->groups.items[gallery->groups.count - 1];
     LIST_PUSH(&run->arena, group->cards, card);
 }
 
@@ -50,13 +50,13 @@ bool gallery_is_empty(const Gallery *gallery) {
     return true;
 }
 
-Dots gallery_card_dots(const Gallery *gallery, const Card *card, Arena *scratch) {
+DotView gallery_card_dots(const Gallery *gallery, const Card *card, Arena *scratch) {
     if (!card->scene) {
         return card->dots;
     }
     Glass *glass = NEW(scratch, Glass);
     model_render(studio_shoot(gallery->studio, scratch, card->scene, 0), glass);
-    return (Dots){(const uint8_t *)glass->dots, GLASS_MAX_WIDTH};
+    return (DotView){(const uint8_t *)glass->dots, GLASS_MAX_WIDTH};
 }
 
 StringList gallery_wrap(Arena *arena, const char *text, size_t width) {
@@ -75,16 +75,10 @@ StringList gallery_wrap(Arena *arena, const char *text, size_t width) {
     return lines;
 }
 
-/* The worst thing that a reader should know of the scene, or NULL. */
-static const char *scene_problem(Arena *arena, const Scene *scene, const Geometry *geometry) {
+const char *gallery_problem(Arena *arena, const Unit *units, size_t count) {
     int counts[HOW_COUNT] = {0};
-    for (int i = 0; i < geometry->cols * geometry->rows; i++) {
-        if (scene->overflows && scene->overflows[i]) {
-            return "too long";
-        }
-        if (scene->cells && scene->cells[i].width && !scene->cells[i].continues) {
-            counts[scene->cells[i].how]++;
-        }
+    for (size_t i = 0; i < count; i++) {
+        counts[units[i].how] += units[i].width && !units[i].continues;
     }
     if (counts[HOW_MISSING]) {
         return arena_printf(arena, "%d missing", counts[HOW_MISSING]);
@@ -97,6 +91,7 @@ Gallery *gallery_of_scenes(Run *run, const Studio *studio) {
     const Project *project = studio->compiled->project;
     const Display *display = &project->display;
     Gallery *gallery = gallery_new(run, project->name, display);
+    size_t cells = (size_t)(display->geometry.cols * display->geometry.rows);
     gallery->studio = studio;
     gallery_add_note(run, gallery, studio->caveat);
     for (size_t i = 0; i < studio->scenes.count; i++) {
@@ -108,7 +103,8 @@ Gallery *gallery_of_scenes(Run *run, const Studio *studio) {
         gallery_add_card(
             run, gallery,
             (Card){.label = has_language ? project->languages.items[scene->language].tag : NULL,
-                   .problem = scene_problem(&run->arena, scene, &display->geometry),
+                   .problem = scene->overflows ? "too long"
+                                               : gallery_problem(&run->arena, scene->cells, cells),
                    .cell = display->text_cell,
                    .cols = display->geometry.cols,
                    .rows = display->geometry.rows,

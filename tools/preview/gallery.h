@@ -3,13 +3,15 @@
 #ifndef CGRAMC_PREVIEW_GALLERY_H
 #define CGRAMC_PREVIEW_GALLERY_H
 
+#include "charset/identify.h"
+#include "plan/line.h"
 #include "preview/shot.h"
 
 /* A byte a dot, with no gaps between cells. */
-typedef struct Dots {
+typedef struct DotView {
     const uint8_t *first;
     size_t stride;
-} Dots;
+} DotView;
 
 /* One piece of glass. */
 typedef struct Card {
@@ -19,16 +21,17 @@ typedef struct Card {
     StringList notes;      /* lines beside it */
     Cell cell;
     int cols, rows;
+    bool is_seamless;   /* no gaps between cells, whatever the look of the others */
     const Scene *scene; /* shot when it is drawn; where NULL, `dots` are ready */
-    Dots dots;
+    DotView dots;
     /* A chart has its cells set apart, and these along its top and left. */
     const char *const *col_labels, *const *row_labels;
 } Card;
 
-typedef struct Group {
+typedef struct CardGroup {
     const char *heading; /* or NULL */
     LIST(Card) cards;
-} Group;
+} CardGroup;
 
 typedef struct Gallery {
     const char *title, *subtitle;
@@ -38,7 +41,7 @@ typedef struct Gallery {
     int zoom;       /* pixels from dot to dot; a large gallery gets fewer unless `zoom_is_fixed` */
     bool zoom_is_fixed;
     const Studio *studio; /* for cards with a scene */
-    LIST(Group) groups;
+    LIST(CardGroup) groups;
 } Gallery;
 
 Gallery *gallery_new(Run *run, const char *title, const Display *display);
@@ -48,7 +51,9 @@ void gallery_add_card(Run *run, Gallery *gallery, Card card);
 void gallery_add_note(Run *run, Gallery *gallery, const char *note); /* NULL adds nothing */
 bool gallery_is_empty(const Gallery *gallery);
 /* Threads may call this at once, each with its own `scratch`. */
-Dots gallery_card_dots(const Gallery *gallery, const Card *card, Arena *scratch);
+DotView gallery_card_dots(const Gallery *gallery, const Card *card, Arena *scratch);
+/* Such as "2 substituted", for a card of these units; NULL where all are in their true shape. */
+const char *gallery_problem(Arena *arena, const Unit *units, size_t count);
 /* Cuts text into lines of at most `width` characters, at spaces where it can. */
 StringList gallery_wrap(Arena *arena, const char *text, size_t width);
 
@@ -60,5 +65,9 @@ Gallery *gallery_of_artwork(Run *run, const char *title, const Display *display,
                             const IconList *icons);
 /* The one-byte codes; or where `page` is not 0, the two-byte codes that start with that byte. */
 Gallery *gallery_of_rom(Run *run, const Display *display, uint8_t page, FontChain *fonts);
+/* Each line of the text as a screen of its own. */
+Gallery *gallery_of_lines(Run *run, LineEncoder *encoder, Source *text);
+/* What each ROM shows for the tests, of which there is at least one. NULL after an error. */
+Gallery *gallery_of_identify(Run *run, const IdentifyTestList *tests);
 
 #endif

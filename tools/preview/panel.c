@@ -97,6 +97,9 @@ static Grid make_grid(const PanelStyle *style, const Card *card) {
     Grid grid = {.dots_across = cell_width(card->cell), .dots_down = cell_height(card->cell)};
     grid.gap_x = card->col_labels ? CHART_GAP_DOTS * style->x.pitch : style->x.cell_gap;
     grid.gap_y = card->col_labels ? CHART_GAP_DOTS * style->x.pitch : style->y.cell_gap;
+    if (card->is_seamless) {
+        grid.gap_x = grid.gap_y = 0;
+    }
     grid.step_x = grid.dots_across * style->x.pitch + grid.gap_x;
     grid.step_y = grid.dots_down * style->y.pitch + grid.gap_y;
     /* A whole bezel would swamp a glyph. */
@@ -168,7 +171,7 @@ static void make_lines(const PanelAxis *axis, const Grid *grid, int cols, const 
 }
 
 void panel_draw(Canvas *canvas, Arena *scratch, const PanelStyle *style, const Card *card,
-                Dots dots, int x, int y) {
+                DotView dots, int x, int y) {
     Grid grid = make_grid(style, card);
     Extent size = panel_extent(style, card);
     draw_frame(canvas, x, y, size, grid.bezel);

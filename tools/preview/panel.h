@@ -47,6 +47,6 @@ Extent panel_extent(const PanelStyle *style, const Card *card);
 Extent panel_cell_middle(const PanelStyle *style, const Card *card, int col, int row);
 /* `x` is even. */
 void panel_draw(Canvas *canvas, Arena *scratch, const PanelStyle *style, const Card *card,
-                Dots dots, int x, int y);
+                DotView dots, int x, int y);
 
 #endif

@@ -64,7 +64,7 @@ static bool zoom_suits(const Gallery *gallery, const PanelStyle *style, int zoom
     int64_t largest = 0;
     bool wraps = false;
     for (size_t i = 0; i < gallery->groups.count; i++) {
-        const Group *group = &gallery->groups.items[i];
+        const CardGroup *group = &gallery->groups.items[i];
         int64_t width = -CARD_GAP;
         for (size_t j = 0; j < group->cards.count; j++) {
             Extent size = panel_extent(style, &group->cards.items[j]);
@@ -142,7 +142,7 @@ static Band *start_band(Planner *planner) {
     return &planner->bands.items[planner->bands.count - 1];
 }
 
-static void add_group(Planner *planner, const Group *group) {
+static void add_group(Planner *planner, const CardGroup *group) {
     size_t count = group->cards.count;
     Tile *tiles = NEW_ARRAY(planner->arena, Tile, count);
     for (size_t i = 0; i < count; i++) {

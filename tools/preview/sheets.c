@@ -110,7 +110,8 @@ bool sheets_save(Run *run, const Gallery *gallery, const char *path) {
             i ? arena_printf(&run->arena, "%.*s%s", stem_size, path, outputs.items[i].path) : path;
     }
     if (!outputs.count) {
-        return true;
+        diag_error(run, NOWHERE, "empty", "there is nothing to draw in \"%s\"", path);
+        return false;
     }
     const Output *first = &outputs.items[0];
     if (to_stdout && outputs.count > 1) {

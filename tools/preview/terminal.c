@@ -1,5 +1,5 @@
 /* Sets a gallery's cards side by side in a terminal. A card that is too wide gets smaller blocks,
- * and is then cut into strips between cells, so that the terminal never wraps a line itself. */
+ * and is then cut into slices between cells, so that the terminal never wraps a line itself. */
 #include "preview/terminal.h"
 
 #include <limits.h>
@@ -21,7 +21,7 @@ typedef struct Line {
     int width;
 } Line;
 
-/* A card, or a strip of one, with its texts. */
+/* A card, or a slice of one, with its texts. */
 typedef struct TextBox {
     LIST(Line) lines;
     int width;
@@ -122,16 +122,16 @@ static void add_box(Printer *printer, TextBox box) {
     printer->waiting_width += box.width + BOX_GAP;
 }
 
-static Line label_line(Printer *printer, const Strip *strip) {
-    const Card *card = strip->card;
+static Line label_line(Printer *printer, const Slice *slice) {
+    const Card *card = slice->card;
     Buffer text = {.arena = &printer->scratch};
     buffer_puts(&text, card->label ? card->label : "");
     if (card->character) {
         buffer_printf(&text, " %s", card->character);
     }
-    if (strip->cols < card->cols && !card->col_labels) {
-        buffer_printf(&text, "%scolumns %d-%d", text.size ? ", " : "", strip->first_col + 1,
-                      strip->first_col + strip->cols);
+    if (slice->cols < card->cols && !card->col_labels) {
+        buffer_printf(&text, "%scolumns %d-%d", text.size ? ", " : "", slice->first_col + 1,
+                      slice->first_col + slice->cols);
     }
     Line problem =
         make_line(printer, card->problem ? card->problem : "", alert, printer->width - 2);
@@ -162,51 +162,51 @@ static void add_notes(Printer *printer, TextBox *box, const Card *card, size_t t
     }
 }
 
-static void add_strip(Printer *printer, const Strip *strip, Dots dots, bool has_label_line) {
-    const Card *card = strip->card;
+static void add_slice(Printer *printer, const Slice *slice, DotView dots, bool has_label_line) {
+    const Card *card = slice->card;
     TextBox box = {0};
-    Line label = label_line(printer, strip);
+    Line label = label_line(printer, slice);
     if (has_label_line || label.width) {
         add_line(printer, &box, label);
     }
     size_t top = box.lines.count + 1;
-    int width = terminal_strip_width(strip);
+    int width = terminal_slice_width(slice);
     StringList glass =
-        terminal_strip_lines(&printer->scratch, strip, dots, printer->terminal->colours);
+        terminal_slice_lines(&printer->scratch, slice, dots, printer->terminal->colours);
     for (size_t i = 0; i < glass.count; i++) {
         add_line(printer, &box, (Line){glass.items[i], width});
     }
-    if (strip->first_col + strip->cols == card->cols) {
+    if (slice->first_col + slice->cols == card->cols) {
         add_notes(printer, &box, card, top, width);
     }
     add_box(printer, box);
 }
 
-/* The first strip of a card. */
-static Strip choose_strip(const Printer *printer, const Card *card) {
+/* The first slice of a card. */
+static Slice choose_slice(const Printer *printer, const Card *card) {
     int limit = printer->terminal->width ? printer->width : INT_MAX;
     DotStyle asked = printer->terminal->dots;
-    Strip strip = {card, &printer->gallery->look, asked == DOTS_AUTO ? DOTS_BLOCKS : asked, 0,
+    Slice slice = {card, &printer->gallery->look, asked == DOTS_AUTO ? DOTS_BLOCKS : asked, 0,
                    card->cols};
     /* A chart loses nothing by being cut, so it keeps its square dots. */
-    if (asked == DOTS_AUTO && !card->col_labels && terminal_strip_width(&strip) > limit) {
-        strip.style = DOTS_QUADRANTS;
+    if (asked == DOTS_AUTO && !card->col_labels && terminal_slice_width(&slice) > limit) {
+        slice.style = DOTS_QUADRANTS;
     }
     /* On word-addressed glass a character of two columns starts on an even one. */
     int unit = card->cell == CELL_8X16 ? 2 : 1;
-    for (int parts = 2; strip.cols > unit && terminal_strip_width(&strip) > limit; parts++) {
-        strip.cols = (card->cols + parts * unit - 1) / (parts * unit) * unit;
+    for (int parts = 2; slice.cols > unit && terminal_slice_width(&slice) > limit; parts++) {
+        slice.cols = (card->cols + parts * unit - 1) / (parts * unit) * unit;
     }
-    return strip;
+    return slice;
 }
 
 static void add_card(Printer *printer, const Card *card, bool has_label_line) {
-    Dots dots = gallery_card_dots(printer->gallery, card, &printer->scratch);
-    Strip strip = choose_strip(printer, card);
-    for (; strip.first_col < card->cols; strip.first_col += strip.cols) {
-        int left = card->cols - strip.first_col;
-        strip.cols = strip.cols < left ? strip.cols : left;
-        add_strip(printer, &strip, dots, has_label_line);
+    DotView dots = gallery_card_dots(printer->gallery, card, &printer->scratch);
+    Slice slice = choose_slice(printer, card);
+    for (; slice.first_col < card->cols; slice.first_col += slice.cols) {
+        int left = card->cols - slice.first_col;
+        slice.cols = slice.cols < left ? slice.cols : left;
+        add_slice(printer, &slice, dots, has_label_line);
     }
 }
 
@@ -219,7 +219,7 @@ static void put_paragraph(Printer *printer, const char *text, const char *style)
     }
 }
 
-static void put_group(Printer *printer, const Group *group) {
+static void put_group(Printer *printer, const CardGroup *group) {
     if (group->heading) {
         buffer_putc(printer->out, '\n');
         put_paragraph(printer, group->heading, bold);

@@ -30,14 +30,14 @@ static int round_up(int value, int unit) {
     return (value + unit - 1) / unit * unit;
 }
 
-static Spacing find_spacing(const Strip *strip) {
-    const Card *card = strip->card;
-    int gap = card->col_labels ? 2 : strip->look->cell_pitch_x > 0 ? 1 : 0;
+static Spacing find_spacing(const Slice *slice) {
+    const Card *card = slice->card;
+    int gap = card->col_labels ? 2 : slice->look->cell_pitch_x > 0 && !card->is_seamless;
     Spacing spacing = {.cell_width = cell_width(card->cell),
                        .cell_height = cell_height(card->cell)};
-    spacing.step_x = round_up(spacing.cell_width + gap, blocks[strip->style].across);
-    spacing.step_y = round_up(spacing.cell_height + gap, blocks[strip->style].down);
-    spacing.width = (strip->cols - 1) * spacing.step_x + spacing.cell_width;
+    spacing.step_x = round_up(spacing.cell_width + gap, blocks[slice->style].across);
+    spacing.step_y = round_up(spacing.cell_height + gap, blocks[slice->style].down);
+    spacing.width = (slice->cols - 1) * spacing.step_x + spacing.cell_width;
     spacing.height = (card->rows - 1) * spacing.step_y + spacing.cell_height;
     return spacing;
 }
@@ -46,22 +46,22 @@ static int label_width(const Card *card) {
     return card->row_labels ? (int)strlen(card->row_labels[0]) + 1 : 0;
 }
 
-static int inner_width(const Strip *strip) {
-    int across = blocks[strip->style].across;
-    return round_up(find_spacing(strip).width, across) / across;
+static int inner_width(const Slice *slice) {
+    int across = blocks[slice->style].across;
+    return round_up(find_spacing(slice).width, across) / across;
 }
 
-int terminal_strip_width(const Strip *strip) {
-    return label_width(strip->card) + inner_width(strip) + 2;
+int terminal_slice_width(const Slice *slice) {
+    return label_width(slice->card) + inner_width(slice) + 2;
 }
 
-static Spot spot_at(const Strip *strip, const Spacing *spacing, Dots dots, int x, int y) {
+static Spot spot_at(const Slice *slice, const Spacing *spacing, DotView dots, int x, int y) {
     int dot_x = x % spacing->step_x;
     int dot_y = y % spacing->step_y;
     if (dot_x >= spacing->cell_width || dot_y >= spacing->cell_height) {
         return SPOT_GAP;
     }
-    int column = (strip->first_col + x / spacing->step_x) * spacing->cell_width + dot_x;
+    int column = (slice->first_col + x / spacing->step_x) * spacing->cell_width + dot_x;
     int row = y / spacing->step_y * spacing->cell_height + dot_y;
     return dots.first[(size_t)row * dots.stride + (size_t)column] ? SPOT_LIT : SPOT_UNLIT;
 }
@@ -121,21 +121,21 @@ static void put_shape(Pen *pen, DotStyle style, unsigned lit) {
     utf8_append(&pen->line, character);
 }
 
-static void put_character(Pen *pen, const Strip *strip, const Spacing *spacing, Dots dots, int x,
+static void put_character(Pen *pen, const Slice *slice, const Spacing *spacing, DotView dots, int x,
                           int y) {
-    int across = blocks[strip->style].across;
+    int across = blocks[slice->style].across;
     unsigned masks[SPOT_LIT + 1] = {0};
-    for (int i = 0; i < across * blocks[strip->style].down; i++) {
-        masks[spot_at(strip, spacing, dots, x + i % across, y + i / across)] |= 1U << i;
+    for (int i = 0; i < across * blocks[slice->style].down; i++) {
+        masks[spot_at(slice, spacing, dots, x + i % across, y + i / across)] |= 1U << i;
     }
     if (pen->depth != COLOURS_NONE) {
         /* With 256 colours the nearest to an unlit dot can be far too strong. */
-        const Palette *palette = &strip->look->palette;
+        const Palette *palette = &slice->look->palette;
         bool shows_unlit = masks[SPOT_UNLIT] && pen->depth == COLOURS_TRUE;
         set_background(pen, shows_unlit ? palette->unlit : palette->background);
         set_foreground(pen, palette->lit);
     }
-    put_shape(pen, strip->style, masks[SPOT_LIT]);
+    put_shape(pen, slice->style, masks[SPOT_LIT]);
 }
 
 static Pen start_line(Arena *arena, const Card *card, ColourDepth depth, const char *label) {
@@ -145,9 +145,9 @@ static Pen start_line(Arena *arena, const Card *card, ColourDepth depth, const c
 }
 
 /* In colour the frame is a margin of glass. */
-static void put_frame(Pen *pen, const Strip *strip, const char *plain, int count) {
+static void put_frame(Pen *pen, const Slice *slice, const char *plain, int count) {
     if (pen->depth != COLOURS_NONE) {
-        set_background(pen, strip->look->palette.background);
+        set_background(pen, slice->look->palette.background);
     }
     for (int i = 0; i < count; i++) {
         buffer_puts(&pen->line, pen->depth == COLOURS_NONE ? plain : " ");
@@ -159,54 +159,55 @@ static const char *end_line(Pen *pen) {
     return buffer_text(&pen->line);
 }
 
-static const char *frame_line(Arena *arena, const Strip *strip, ColourDepth depth, bool is_top) {
-    Pen pen = start_line(arena, strip->card, depth, "");
+static const char *frame_line(Arena *arena, const Slice *slice, ColourDepth depth, bool is_top) {
+    Pen pen = start_line(arena, slice->card, depth, "");
     if (depth == COLOURS_NONE) {
-        put_frame(&pen, strip, is_top ? "┌" : "└", 1);
-        put_frame(&pen, strip, "─", inner_width(strip));
-        put_frame(&pen, strip, is_top ? "┐" : "┘", 1);
+        put_frame(&pen, slice, is_top ? "┌" : "└", 1);
+        put_frame(&pen, slice, "─", inner_width(slice));
+        put_frame(&pen, slice, is_top ? "┐" : "┘", 1);
         return end_line(&pen);
     }
-    set_foreground(&pen, strip->look->palette.background);
-    for (int i = inner_width(strip) + 2; i > 0; i--) {
+    set_foreground(&pen, slice->look->palette.background);
+    for (int i = inner_width(slice) + 2; i > 0; i--) {
         buffer_puts(&pen.line, is_top ? "▄" : "▀");
     }
     return end_line(&pen);
 }
 
-static const char *column_labels(Arena *arena, const Strip *strip, const Spacing *spacing) {
-    int across = blocks[strip->style].across;
+static const char *column_labels(Arena *arena, const Slice *slice, const Spacing *spacing) {
+    int across = blocks[slice->style].across;
     Buffer line = {.arena = arena};
-    for (int col = 0; col < strip->cols; col++) {
+    for (int col = 0; col < slice->cols; col++) {
         int middle = (col * spacing->step_x + spacing->cell_width / 2) / across;
-        buffer_repeat(&line, ' ', (size_t)(label_width(strip->card) + 1 + middle) - line.size);
-        buffer_puts(&line, strip->card->col_labels[strip->first_col + col]);
+        buffer_repeat(&line, ' ', (size_t)(label_width(slice->card) + 1 + middle) - line.size);
+        buffer_puts(&line, slice->card->col_labels[slice->first_col + col]);
     }
-    buffer_repeat(&line, ' ', (size_t)terminal_strip_width(strip) - line.size);
+    buffer_repeat(&line, ' ', (size_t)terminal_slice_width(slice) - line.size);
     return buffer_text(&line);
 }
 
-StringList terminal_strip_lines(Arena *arena, const Strip *strip, Dots dots, ColourDepth colours) {
-    const Card *card = strip->card;
-    Spacing spacing = find_spacing(strip);
-    int down = blocks[strip->style].down;
+StringList terminal_slice_lines(Arena *arena, const Slice *slice, DotView dots,
+                                ColourDepth colours) {
+    const Card *card = slice->card;
+    Spacing spacing = find_spacing(slice);
+    int down = blocks[slice->style].down;
     StringList lines = {0};
     if (card->col_labels) {
-        LIST_PUSH(arena, lines, column_labels(arena, strip, &spacing));
+        LIST_PUSH(arena, lines, column_labels(arena, slice, &spacing));
     }
-    LIST_PUSH(arena, lines, frame_line(arena, strip, colours, true));
+    LIST_PUSH(arena, lines, frame_line(arena, slice, colours, true));
     for (int y = 0; y < spacing.height; y += down) {
         bool is_labelled =
             card->row_labels && y % spacing.step_y / down == (spacing.cell_height - 1) / 2 / down;
         Pen pen = start_line(arena, card, colours,
                              is_labelled ? card->row_labels[y / spacing.step_y] : "");
-        put_frame(&pen, strip, "│", 1);
-        for (int x = 0; x < spacing.width; x += blocks[strip->style].across) {
-            put_character(&pen, strip, &spacing, dots, x, y);
+        put_frame(&pen, slice, "│", 1);
+        for (int x = 0; x < spacing.width; x += blocks[slice->style].across) {
+            put_character(&pen, slice, &spacing, dots, x, y);
         }
-        put_frame(&pen, strip, "│", 1);
+        put_frame(&pen, slice, "│", 1);
         LIST_PUSH(arena, lines, end_line(&pen));
     }
-    LIST_PUSH(arena, lines, frame_line(arena, strip, colours, false));
+    LIST_PUSH(arena, lines, frame_line(arena, slice, colours, false));
     return lines;
 }

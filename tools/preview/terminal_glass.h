@@ -5,16 +5,17 @@
 #include "preview/terminal.h"
 
 /* Some columns of a card, in a frame. */
-typedef struct Strip {
+typedef struct Slice {
     const Card *card;
     const Look *look;
     DotStyle style; /* not DOTS_AUTO */
     int first_col, cols;
-} Strip;
+} Slice;
 
 /* In the terminal's columns, with the frame and a chart's labels. */
-int terminal_strip_width(const Strip *strip);
+int terminal_slice_width(const Slice *slice);
 /* Lines of exactly that width. */
-StringList terminal_strip_lines(Arena *arena, const Strip *strip, Dots dots, ColourDepth colours);
+StringList terminal_slice_lines(Arena *arena, const Slice *slice, DotView dots,
+                                ColourDepth colours);
 
 #endif
