@@ -37,7 +37,7 @@ function kind_of(value) {
 
 # A shell command that prints the names of the ROMs.
 function list_roms(program) {
-    return program " roms 2>/dev/null | awk '/^[a-z0-9]/ { print $1 }'"
+    return program " roms 2>/dev/null | awk '!NF { exit } /^[a-z0-9]/ { print $1 }'"
 }
 
 BEGIN { command = 0 }

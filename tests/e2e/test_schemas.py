@@ -58,8 +58,7 @@ class Schemas(Case):
             "font": lambda keys: {"fonts": [keys]},
             "icon": lambda keys: {"icons": {"a": keys}},
             "picture": lambda keys: {"display": WIDE, "pictures": {"a": {
-                **{key: "x" for key in keys if key != "art"},
-                "art" if "art" in keys else "file": "x"}}},
+                key: "x" for key in [*keys, "art"] if key != "file"}}},
             "font-table": lambda keys: {"font-tables": {"a": keys}},
             "defaults": lambda keys: {"defaults": keys},
             "message": lambda keys: {"messages": {"a": keys}},
@@ -84,7 +83,7 @@ class Schemas(Case):
         good = {"display": DISPLAY, "messages": {"a": "Hi"}}
         for is_valid, change in [
                 (True, {"//": ["a comment"], "$schema": "any", "version": 1}),
-                (True, {"messages": {"a": {"text": {"en": "Hi", "de": "Tag"}, "cols": 250}}}),
+                (True, {"messages": {"a": {"text": {"en": "Hi", "de": "Tag"}, "cols": 16}}}),
                 (True, {"screens": {"one": "a", "two": [{"message": "a", "row": 1, "col": 2}]}}),
                 (True, {"icons": {"b": {"library": "bell", "slot": "none"}}}),
                 (False, {"version": 2}),

@@ -40,6 +40,16 @@ void output_add(Run *run, OutputList *outputs, const char *name, const Buffer *c
     LIST_PUSH(&run->arena, *outputs, (Output){name, contents->bytes, contents->size});
 }
 
+bool output_is_input(const Run *run, const char *path) {
+    size_t count = system_is_file(path) ? run->inputs.count : 0;
+    for (size_t i = 0; i < count; i++) {
+        if (system_same_file(path, run->inputs.items[i])) {
+            return true;
+        }
+    }
+    return false;
+}
+
 bool output_is_current(const Output *output) {
     Arena scratch = {0};
     Buffer old = {.arena = &scratch};
@@ -77,14 +87,9 @@ static bool check_places(Run *run, const OutputList *outputs) {
             diag_error(run, NOWHERE, "write", "two outputs would both be %s", path);
             diag_note(run, "give one of them another name");
         }
-        size_t inputs = system_is_file(path) ? run->inputs.count : 0;
-        for (size_t input = 0; input < inputs; input++) {
-            if (system_same_file(path, run->inputs.items[input])) {
-                diag_error(run, NOWHERE, "write", "writing %s would overwrite the input %s", path,
-                           run->inputs.items[input]);
-                diag_note(run, "write somewhere else, or rename one of the two");
-                break;
-            }
+        if (output_is_input(run, path)) {
+            diag_error(run, NOWHERE, "write", "writing %s would overwrite an input", path);
+            diag_note(run, "write somewhere else, or rename the input");
         }
     }
     return run->errors == errors;

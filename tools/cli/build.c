@@ -1,9 +1,13 @@
 /* cgramc build: a project in; the header, the runtime and the previews out. */
 #include <stdio.h>
+#include <string.h>
 
 #include "base/path.h"
+#include "base/progress.h"
 #include "base/utf8.h"
 #include "cli/pipeline.h"
+#include "cli/stale.h"
+#include "emit/depfile.h"
 #include "preview/shot.h"
 
 static void print_summary(Run *run, const Pipeline *pipeline, const OutputList *outputs) {
@@ -18,30 +22,77 @@ static void print_summary(Run *run, const Pipeline *pipeline, const OutputList *
     printf("  %-8s %6zu bytes of flash\n", "shared", pipeline->emitter->shared_bytes);
 }
 
+static Status check_options(Run *run, const Arguments *arguments) {
+    if (cli_value(arguments, "depfile-target") && !cli_value(arguments, "depfile")) {
+        return cli_usage_error(run, "--depfile-target needs --depfile");
+    }
+    if (cli_value(arguments, "verify") && cli_value(arguments, "depfile")) {
+        return cli_usage_error(run, "--verify writes nothing, so it cannot go with --depfile");
+    }
+    return STATUS_DONE;
+}
+
+/* The header comes first. */
+static OutputList make_outputs(Run *run, const Pipeline *pipeline, const char *folder,
+                               bool with_previews) {
+    OutputList outputs = {0};
+    progress_stage("writing the header", 0);
+    pipeline->emitter->write(pipeline->emitter, run, &outputs);
+    if (!run->errors && with_previews) {
+        const Studio *studio = studio_open(run, pipeline->compiled, pipeline->emitter);
+        sheets_write(run, studio, &outputs);
+        progress_stage("writing the page", 0);
+        page_write(run, studio, &outputs);
+    }
+    for (size_t i = 0; i < outputs.count; i++) {
+        outputs.items[i].path = path_join(&run->arena, folder, outputs.items[i].path);
+    }
+    return outputs;
+}
+
+/* The depfile is replaced together with the outputs that it describes. */
+static bool write_outputs(Run *run, const Arguments *arguments, OutputList *outputs) {
+    const char *path = cli_value(arguments, "depfile");
+    const char *target = cli_value(arguments, "depfile-target");
+    if (!path) {
+        return output_write_all(run, outputs);
+    }
+    Buffer rule = {.arena = &run->arena};
+    depfile_append(run, target ? target : outputs->items[0].path, &rule);
+    if (strcmp(path, "-") == 0) {
+        return !run->errors && output_write_all(run, outputs) && output_write(run, path, &rule);
+    }
+    LIST_PUSH(&run->arena, *outputs, (Output){path, rule.bytes, rule.size});
+    return !run->errors && output_write_all(run, outputs);
+}
+
 static Status run_build(Run *run, const Arguments *arguments) {
+    if (check_options(run, arguments) != STATUS_DONE) {
+        return STATUS_BAD_USAGE;
+    }
     Pipeline pipeline = pipeline_run(run, pipeline_project_path(arguments));
     if (run->errors) {
         return STATUS_BAD_INPUT;
     }
-    OutputList outputs = {0};
-    pipeline.emitter->write(pipeline.emitter, run, &outputs);
-    if (!run->errors && !cli_value(arguments, "no-preview")) {
-        const Studio *studio = studio_open(run, pipeline.compiled, pipeline.emitter);
-        sheets_write(run, studio, &outputs);
-        page_write(run, studio, &outputs);
-    }
     const char *folder = cli_value(arguments, "output");
     folder = folder ? folder : path_join(&run->arena, pipeline.project->folder, "generated");
-    for (size_t i = 0; i < outputs.count; i++) {
-        outputs.items[i].path = path_join(&run->arena, folder, outputs.items[i].path);
-    }
-    if (run->errors || !output_write_all(run, &outputs)) {
+    bool with_previews = !cli_value(arguments, "no-preview");
+    OutputList outputs = make_outputs(run, &pipeline, folder, with_previews);
+    if (run->errors) {
         return STATUS_BAD_INPUT;
     }
-    if (!cli_value(arguments, "quiet")) {
-        print_summary(run, &pipeline, &outputs);
+    StringList leftovers = with_previews
+                               ? stale_sheets(run, pipeline.project->name, folder, &outputs)
+                               : (StringList){0};
+    if (cli_value(arguments, "verify")) {
+        stale_report(run, &outputs, &leftovers);
+    } else if (write_outputs(run, arguments, &outputs)) {
+        stale_remove(run, &leftovers);
+        if (!cli_value(arguments, "quiet")) {
+            print_summary(run, &pipeline, &outputs);
+        }
     }
-    return STATUS_DONE;
+    return run->errors ? STATUS_BAD_INPUT : STATUS_DONE;
 }
 
 const Command command_build = {
@@ -52,14 +103,20 @@ const Command command_build = {
     .details =
         "PROJECT defaults to cgramc.json. Writes NAME.h, the sheets NAME*.png and NAME.html,\n"
         "and cgram.h and cgram.c where the project uses the runtime. After an error nothing\n"
-        "is written.\n\n"
+        "is written. Unchanged files keep their time, and the project's sheets that are no\n"
+        "longer needed are removed.\n\n"
         "Examples:\n"
         "  cgramc build\n"
-        "  cgramc build ui/cgramc.json -o build/ui --no-preview\n",
-    .options = (const Option[]){{"output", 'o', "DIR",
-                                 "where to write; by default generated/ beside PROJECT"},
-                                {"no-preview", 0, NULL, "write no sheets and no HTML"},
-                                {"quiet", 'q', NULL, "print no summary"},
-                                {0}},
+        "  cgramc build ui/cgramc.json -o build/ui --no-preview --depfile build/ui.d\n"
+        "  cgramc build --verify\n",
+    .options =
+        (const Option[]){
+            {"output", 'o', "DIR", "where to write; by default generated/ beside PROJECT"},
+            {"no-preview", 0, NULL, "write no sheets and no HTML"},
+            {"depfile", 0, "FILE", "list the inputs for Make or Ninja"},
+            {"depfile-target", 0, "FILE", "the depfile's target; by default the header"},
+            {"verify", 0, NULL, "write nothing; fail if the output is stale"},
+            {"quiet", 'q', NULL, "print no summary"},
+            {0}},
     .run = run_build,
 };
