@@ -109,7 +109,7 @@ class Planning(ScreenCase):
             scenes = self.shown("el")
             self.assertEqual(scenes[0][5:8], "\xf6EI")
             self.assertIn("HXOY", scenes[0])
-            self.assertEqual(scenes[1], "ν\xe0ι")
+            self.assertEqual(scenes[1], "v\xe0ι")
 
     def test_overflow_error_refuses_any_substitute(self):
         for text in EIGHT + "ř", "が":

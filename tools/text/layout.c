@@ -7,6 +7,21 @@
 
 enum { IDEOGRAPHIC_SPACE = 0x3000 };
 
+/* A text that does not fit its rows is tried again with each of these, which read worse. */
+typedef enum Tightness {
+    USUAL_BREAKS,
+    AT_EVERY_SPACE,            /* even before a comma or a closing bracket */
+    LONG_WORDS_START_ANYWHERE, /* a word that must be broken anyway fills the row that it meets */
+} Tightness;
+
+typedef struct Wrapper {
+    Arena *arena;
+    Text *text;
+    const Box *box;
+    int page_rows;
+    Tightness tightness;
+} Wrapper;
+
 typedef struct Line {
     size_t start, end; /* the tokens shown */
     size_t next;       /* where the following line starts */
@@ -67,8 +82,25 @@ static size_t without_spaces(const Text *text, size_t start, size_t end) {
     return end;
 }
 
+static bool may_break_after(const Wrapper *wrapper, size_t index) {
+    const Token *token = &wrapper->text->tokens[index];
+    return token->may_break_after || (wrapper->tightness >= AT_EVERY_SPACE && is_space(token));
+}
+
+static bool starts_long_word(const Wrapper *wrapper, size_t start, size_t end) {
+    size_t fits = fitting_end(wrapper->text, start, end, wrapper->box->cols);
+    for (size_t i = start; i < fits; i++) {
+        if (may_break_after(wrapper, i)) {
+            return false;
+        }
+    }
+    return fits < end && !is_space(&wrapper->text->tokens[fits]);
+}
+
 /* Spaces at a break hang past the row's end, and are not shown. */
-static Line wrap_line(const Text *text, size_t start, size_t fits, size_t end, int cols) {
+static Line wrap_line(const Wrapper *wrapper, size_t start, size_t fits, size_t end) {
+    const Text *text = wrapper->text;
+    int cols = wrapper->box->cols;
     size_t limit = fits;
     while (limit < end && is_space(&text->tokens[limit])) {
         limit++;
@@ -78,8 +110,13 @@ static Line wrap_line(const Text *text, size_t start, size_t fits, size_t end, i
     }
     for (size_t next = limit; next > start; next--) {
         const Token *last = &text->tokens[next - 1];
-        size_t shown = last->may_break_after ? without_spaces(text, start, next) : start;
+        size_t shown =
+            may_break_after(wrapper, next - 1) ? without_spaces(text, start, next) : start;
         bool hyphenated = last->symbol->character == SOFT_HYPHEN;
+        if (shown > start && next < fits && wrapper->tightness == LONG_WORDS_START_ANYWHERE &&
+            starts_long_word(wrapper, next, end)) {
+            break;
+        }
         if (shown > start && (!hyphenated || fitting_end(text, start, shown, cols - 1) == shown)) {
             return (Line){start, shown, next, hyphenated};
         }
@@ -151,8 +188,9 @@ static void add_line(Arena *arena, Layout *layout, Strip line, int page_rows) {
     }
 }
 
-static Line next_line(Arena *arena, Text *text, size_t start, size_t end, const Box *box,
-                      Layout *layout) {
+static Line next_line(const Wrapper *wrapper, size_t start, size_t end, Layout *layout) {
+    Text *text = wrapper->text;
+    const Box *box = wrapper->box;
     bool wraps = box->rows > 1;
     size_t fits =
         (wraps || box->truncate) && !box->scroll ? fitting_end(text, start, end, box->cols) : end;
@@ -161,12 +199,13 @@ static Line next_line(Arena *arena, Text *text, size_t start, size_t end, const 
         return (Line){start, fits, end, false};
     }
     if (!text->has_breaks) {
-        find_breaks(arena, text);
+        find_breaks(wrapper->arena, text);
     }
-    return wrap_line(text, start, fits, end, box->cols);
+    return wrap_line(wrapper, start, fits, end);
 }
 
-Layout layout_text(Arena *arena, Text *text, const Box *box, int page_rows) {
+static Layout wrap_text(const Wrapper *wrapper) {
+    Text *text = wrapper->text;
     Layout layout = {0};
     /* A line break at the very end opens no further row. */
     for (size_t start = 0, end = 0; start < text->count || start == 0; start = ++end) {
@@ -174,10 +213,23 @@ Layout layout_text(Arena *arena, Text *text, const Box *box, int page_rows) {
             end++;
         }
         do {
-            Line line = next_line(arena, text, start, end, box, &layout);
-            add_line(arena, &layout, line_strip(arena, text, line), page_rows);
+            Line line = next_line(wrapper, start, end, &layout);
+            add_line(wrapper->arena, &layout, line_strip(wrapper->arena, text, line),
+                     wrapper->page_rows);
             start = line.next;
         } while (start < end);
+    }
+    return layout;
+}
+
+Layout layout_text(Arena *arena, Text *text, const Box *box, int page_rows) {
+    Wrapper wrapper = {arena, text, box, page_rows, USUAL_BREAKS};
+    Layout layout = wrap_text(&wrapper);
+    while (layout.strips.count > (size_t)box->rows && text->has_breaks &&
+           wrapper.tightness < LONG_WORDS_START_ANYWHERE) {
+        wrapper.tightness++;
+        Layout tighter = wrap_text(&wrapper);
+        layout = tighter.strips.count <= (size_t)box->rows ? tighter : layout;
     }
     if (box->truncate && layout.strips.count > (size_t)box->rows) {
         layout.strips.count = (size_t)box->rows;
