@@ -52,20 +52,33 @@ static void append_bytes(Buffer *out, const char *indent, const uint8_t *bytes, 
     }
 }
 
-void c_append_bitmap_rows(Buffer *out, const Bitmap *bitmap, const char *indent) {
-    uint8_t bytes[BITMAP_MAX_BYTES];
-    size_t size = bitmap_bytes(bitmap, bytes);
-    size_t row_size = (size_t)(cell_width(bitmap->cell) + 7) / 8;
-    size_t done = 0;
-    for (int y = 0; y < cell_height(bitmap->cell); y++, done += row_size) {
-        char art[BITMAP_MAX_SIDE + 1];
-        append_bytes(out, indent, bytes + done, row_size);
-        buffer_puts(out, " /* ");
-        buffer_puts(out, bitmap_row_art(bitmap, y, art));
-        buffer_puts(out, " */\n");
+/* Tables run to thousands of glyphs, so a row is put together a digit and four dots at a time. */
+static void append_row(Buffer *out, unsigned dots, int width) {
+    static const char digits[] = "0123456789ABCDEF";
+    static const char art[] = ".......#..#...##.#...#.#.##..####...#..##.#.#.####..##.####.####";
+    char wide[] = "0x00, 0x00, /* ................ */\n";
+    char *line = width > 8 ? wide : wide + strlen("0x00, ");
+    char *picture = strchr(line, '.');
+    for (size_t i = 0; i < 4; i++) {
+        size_t nibble = dots >> (12 - 4 * i) & 15;
+        wide[2 + i / 2 * 6 + i % 2] = digits[nibble];
+        memcpy(picture + 4 * i, art + 4 * (dots << (16 - width) >> (12 - 4 * i) & 15), 4);
     }
-    if (done < size) {
-        append_bytes(out, indent, bytes + done, size - done);
+    memcpy(picture + width, " */\n", sizeof " */\n");
+    buffer_append(out, line, (size_t)(picture - line + width) + strlen(" */\n"));
+}
+
+void c_append_bitmap_rows(Buffer *out, const Bitmap *bitmap, const char *indent) {
+    static const uint8_t zeros[BITMAP_MAX_BYTES];
+    int width = cell_width(bitmap->cell), height = cell_height(bitmap->cell);
+    size_t indent_size = strlen(indent);
+    for (int y = 0; y < height; y++) {
+        buffer_append(out, indent, indent_size);
+        append_row(out, bitmap->rows[y], width);
+    }
+    size_t unused = cell_bytes(bitmap->cell) - (size_t)(height * ((width + 7) / 8));
+    if (unused) {
+        append_bytes(out, indent, zeros, unused);
         buffer_puts(out, " /* not shown */\n");
     }
 }

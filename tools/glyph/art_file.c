@@ -91,7 +91,21 @@ static bool unpack(Run *run, ArtFile *file) {
 static bool is_bdf(const char *text) {
     text += strspn(text, "\xEF\xBB\xBF \t\r\n");
     return strncmp(text, "STARTFONT", 9) == 0 ||
-           (strncmp(text, "COMMENT", 7) == 0 && strstr(text, "\nSTARTFONT"));
+           (strncmp(text, "COMMENT", 7) == 0 && strstr(text, "STARTFONT"));
+}
+
+/* BDF is ASCII with comments in any code page, so it is decoded only where it is UTF-16. */
+static bool decode_if_wide(Run *run, ArtFile *file) {
+    const char *bytes = buffer_text(&file->contents);
+    size_t size = file->contents.size;
+    if (size < 8 || (bytes[4] && bytes[5]) ||
+        !(path_has_extension(file->path, ".bdf") || memcmp(bytes, "\xFF\xFES\0T\0A", 7) == 0)) {
+        return true;
+    }
+    const Source *source = source_decode(run, file->path, &file->contents, NULL, NULL);
+    file->contents = (Buffer){.arena = &run->arena};
+    buffer_puts(&file->contents, source ? source->text : "");
+    return source != NULL;
 }
 
 static bool identify(Run *run, ArtFile *file) {
@@ -135,7 +149,7 @@ bool art_file_open(Run *run, const char *path, Location from, ArtFile *file) {
         return false;
     }
     bool is_packed = strncmp(buffer_text(&file->contents), "\x1F\x8B", 2) == 0;
-    return (!is_packed || unpack(run, file)) && identify(run, file);
+    return (!is_packed || unpack(run, file)) && decode_if_wide(run, file) && identify(run, file);
 }
 
 static bool read_text(Run *run, ArtFile *file, Cell cell, DrawingList *drawings) {

@@ -47,20 +47,21 @@ static void check_ink(Run *run, const Icon *icon, const ArtOptions *options) {
 
 bool artwork_cut(Run *run, const DrawingList *drawings, const ArtOptions *options,
                  IconList *icons) {
-    size_t first = icons->count;
     bool is_cut = true;
-    for (size_t i = 0; i < drawings->count; i++) {
+    for (size_t i = 0, checked = icons->count, tiles = 0; i < drawings->count; i++) {
         is_cut &= drawing_cut(run, &drawings->items[i], options, icons);
-        if (icons->count > LIMIT_GLYPHS) {
-            diag_error(run, drawings->items[i].at, "limit", "more icons than the limit of %d",
+        for (; checked < icons->count; checked++) {
+            tiles += icon_tile_count(&icons->items[checked]);
+            check_ink(run, &icons->items[checked], options);
+        }
+        if (tiles > LIMIT_GLYPHS) {
+            diag_error(run, drawings->items[i].at, "limit", "more cells than the limit of %d",
                        LIMIT_GLYPHS);
             diag_note(run, "keep only those that are used");
             return false;
         }
     }
-    for (size_t i = first; i < icons->count; i++) {
-        check_ink(run, &icons->items[i], options);
-    }
+
     return is_cut;
 }
 

@@ -6,7 +6,10 @@
 #include <string.h>
 
 #include "base/diag.h"
+#include "base/limits.h"
 #include "base/utf8.h"
+
+enum { MOST_VALUES = LIMIT_GLYPHS * BITMAP_MAX_BYTES };
 
 typedef struct Token {
     const char *text;
@@ -33,6 +36,7 @@ typedef struct Parser {
     Cell cell;
     DrawingList *drawings;
     bool bare_is_hex;
+    size_t values;
 } Parser;
 
 static bool is_word_byte(char byte) {
@@ -130,24 +134,39 @@ static bool is_bit_row(Token token, unsigned *number) {
     return token.length >= 5 && read_digits(token.text, token.length, 2, number);
 }
 
+/* The label that ends at a colon on this line, which may hold dots, dashes and spaces. */
+static Token label_at(Token token) {
+    size_t length = strcspn(token.text, ":\n,/#;={[");
+    return (Token){token.text, token.text[length] == ':' ? length : 0};
+}
+
+/* Noughts, ones and crosses alone are text art; but not 0x00, or 00 11. */
+static bool is_plainly_number(Token token) {
+    unsigned number = 0;
+    if (!read_marked(token, &number) && !is_hex_pair(token, &number) &&
+        !read_digits(token.text, token.length, 10, &number)) {
+        return false;
+    }
+    return strspn(token.text, "01xX_") < token.length ||
+           (token.length == 4 && token.text[1] == 'x' && strchr(", \n", token.text[4])) ||
+           (token.length == 2 && is_hex_pair(after(token), &number));
+}
+
 bool byte_table_detect(const char *text) {
-    for (Token token = token_at(text), next; token.length; token = next) {
-        unsigned number = 0;
-        next = after(token);
-        if (is_word(token, "in") && is_sign(next, "=")) { /* text art's stand-in=... */
-            next = token_at(next.text + strcspn(next.text, "\n"));
-        } else if (is_sign(token, "{[")) {
-            return true;
-        } else if (!is_sign(next, ":") && *token.text != '"' &&
-                   (read_marked(token, &number) || is_hex_pair(token, &number) ||
-                    read_digits(token.text, token.length, 10, &number))) {
-            /* Noughts, ones and crosses alone are text art; but not 0x00 or 0x11. */
-            bool is_byte = token.length == 4 && token.text[0] == '0' && token.text[1] == 'x';
-            if ((is_byte && !is_sign(next, "._-") && strchr(", \n", token.text[4])) ||
-                strspn(token.text, "01xX_") < token.length ||
-                (token.length == 2 && is_hex_pair(next, &number))) {
-                return true;
+    const char *line_end = text;
+    for (Token token = token_at(text); token.length; token = after(token)) {
+        if (token.text >= line_end) {
+            line_end = token.text + strcspn(token.text, "\n");
+            Token label = label_at(token);
+            if (label.length) {
+                Token next = token_at(label.text + label.length + 1);
+                bool has_attributes = is_word(next, "char") || is_word(next, "stand");
+                token.length = has_attributes ? (size_t)(line_end - token.text) : label.length;
+                continue;
             }
+        }
+        if (is_sign(token, "{[") || is_plainly_number(token)) {
+            return true;
         }
     }
     return false;
@@ -168,6 +187,9 @@ static void take_word(Parser *parser, Table *table, Token token) {
     /* 010 is 8 to a compiler and 10 or 16 to its author, so it is not guessed. */
     bool is_decimal = !bits && read_digits(token.text, token.length, 10, &value.number) &&
                       (token.text[0] != '0' || value.number < 8);
+    if ((bits || is_decimal) && parser->values++ >= MOST_VALUES) {
+        return;
+    }
     if (bits || is_decimal) {
         table->has_prefix |= bits > 0;
         table->has_words |= bits >= 16 || value.number > UINT8_MAX;
@@ -266,6 +288,9 @@ static void merge_rows(Table *table) {
 
 static void finish_table(Parser *parser, Table *table) {
     Run *run = parser->run;
+    if (parser->values > MOST_VALUES) {
+        return;
+    }
     if (table->stranger.length) {
         diag_error(run, place(parser, table->stranger), "byte-table", "cannot read \"%.*s\"",
                    (int)table->stranger.length, table->stranger.text);
@@ -297,11 +322,27 @@ static Table open_table(Parser *parser, Token name, Token start) {
     return table;
 }
 
-/* Decimal numbers that make no glyph are something else, such as a list of pins. */
+/* A sketch has other arrays too: of pins, of strings, of delays. One with no value in bits or hex
+ * counts only if it makes whole glyphs. */
 static bool is_other_array(const Parser *parser, const Table *table) {
-    Shape shape = find_shape(parser->cell, table->values.count, table->has_words);
-    return !table->has_prefix && (table->stranger.length || !shape.values) &&
-           table->values.count + 2 < (size_t)cell_height(parser->cell);
+    if (table->has_prefix) {
+        return false;
+    }
+    size_t count = table->group_ends.count ? table->group_ends.items[0] : 0;
+    Shape shape = find_shape(parser->cell, count, table->has_words);
+    for (size_t i = 0; i < table->values.count; i++) {
+        if (table->values.items[i].number >> shape.width) {
+            return true;
+        }
+    }
+    return table->stranger.length || !shape.values;
+}
+
+static bool is_cast(Token token) {
+    unsigned number = 0;
+    Token type = after(token);
+    return is_sign(token, "(") && isalpha((unsigned char)*type.text) &&
+           !read_marked(type, &number) && is_sign(after(type), ")");
 }
 
 /* Reads from an opening bracket to its partner, and returns the token after that. */
@@ -309,7 +350,9 @@ static Token read_initialiser(Parser *parser, Token name, Token token) {
     Table table = open_table(parser, name, token);
     size_t depth = 0;
     do {
-        if (is_sign(token, "{[(")) {
+        if (depth && is_cast(token)) {
+            token = after(after(token));
+        } else if (is_sign(token, "{[(")) {
             depth++;
         } else if (is_sign(token, "}])")) {
             depth--;
@@ -324,11 +367,15 @@ static Token read_initialiser(Parser *parser, Token name, Token token) {
         diag_note(parser->run, "the file may be cut short; add the closing bracket");
     } else if (!is_other_array(parser, &table)) {
         finish_table(parser, &table);
+    } else if (!table.stranger.length &&
+               table.values.count + 1 >= (size_t)cell_height(parser->cell)) {
+        diag_inform(parser->run, table.drawing.at, "byte-table",
+                    "left out: these numbers make no %s glyphs", cell_names[parser->cell]);
     }
     return token;
 }
 
-/* Words such as PROGMEM follow the name, but so does nothing else once [ has been seen. */
+/* The name is the last word before the = or the [ or : of its type, PROGMEM aside. */
 static bool read_initialisers(Parser *parser) {
     bool found = false, is_settled = false;
     Token name = {0};
@@ -341,7 +388,7 @@ static bool read_initialisers(Parser *parser) {
                 next = read_initialiser(parser, name, next);
             }
         }
-        if (is_sign(token, "=;{}(),")) {
+        if (is_sign(token, "=;{}(),") && !is_sign(after(next), "]")) {
             is_settled = false;
         } else if (is_sign(token, "[:")) {
             is_settled = true;
@@ -366,12 +413,6 @@ static bool is_directive(Token token) {
         }
     }
     return false;
-}
-
-/* The label that ends at a colon on this line, which may hold dots, dashes and spaces. */
-static Token label_at(Token token) {
-    size_t length = strcspn(token.text, ":\n,/#;");
-    return (Token){token.text, token.text[length] == ':' ? length : 0};
 }
 
 /* Whether bare numbers are all two digits and either have no commas or show a hex digit. */
@@ -418,6 +459,11 @@ bool byte_table_read(Run *run, Source *source, Cell cell, DrawingList *drawings)
     size_t errors = run->errors;
     if (!read_initialisers(&parser)) {
         read_bare(&parser);
+    }
+    if (parser.values > MOST_VALUES) {
+        diag_error(run, (Location){source, 0}, "limit", "more values than the limit of %d",
+                   MOST_VALUES);
+        diag_note(run, "keep only the tables that are used");
     }
     return run->errors == errors;
 }

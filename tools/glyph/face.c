@@ -11,7 +11,7 @@
 /* The start of the line that opens with the keyword, before `end`; or NULL. */
 static const char *find_line(const char *text, const char *end, const char *keyword) {
     size_t length = strlen(keyword);
-    for (; text < end; text += strcspn(text, "\n") + 1) {
+    for (; text < end; text += strcspn(text, "\r\n") + 1) {
         if (strncmp(text, keyword, length) == 0 && strchr(" \t\r\n", text[length])) {
             return text;
         }
@@ -21,7 +21,7 @@ static const char *find_line(const char *text, const char *end, const char *keyw
 
 static size_t count_lines(const char *text, const char *end, const char *keyword) {
     size_t count = 0;
-    for (; (text = find_line(text, end, keyword)); text += strcspn(text, "\n") + 1) {
+    for (; (text = find_line(text, end, keyword)); text += strlen(keyword)) {
         count++;
     }
     return count;

@@ -22,7 +22,7 @@ typedef struct Link {
 struct FontChain {
     Run *run;
     LIST(Link) links;
-    bool must_search;
+    bool is_installed, must_search;
     Map owners; /* dots to the first character that came out so */
 };
 
@@ -76,7 +76,7 @@ bool font_chain_add_file(FontChain *chain, const char *path, Cell cell, Location
 
 FontChain *font_chain_system(Run *run) {
     FontChain *chain = font_chain_new(run);
-    chain->must_search = true;
+    chain->is_installed = chain->must_search = true;
     return chain;
 }
 
@@ -216,8 +216,11 @@ void font_chain_draw(FontChain *chain, Cell cell, GlyphRequest *requests, size_t
             link->is_unannounced = false;
         }
         warn_of_misfits(run, link->font, cell, GLYPH_CLIPPED, requests, count);
-        warn_of_misfits(run, link->font, cell, GLYPH_MOVED, requests, count);
-        warn_of_twins(chain, link->font, requests, count);
+        /* The user did not choose an installed font, so only lost ink is worth a warning. */
+        if (!chain->is_installed) {
+            warn_of_misfits(run, link->font, cell, GLYPH_MOVED, requests, count);
+            warn_of_twins(chain, link->font, requests, count);
+        }
     }
 }
 

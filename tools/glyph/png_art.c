@@ -6,7 +6,7 @@
 #include "glyph/ink.h"
 #include "glyph/zoom.h"
 
-enum { WIDEST_GUESSED_GUTTER = 4, MOSTLY_INK_PERCENT = 62, NEARLY_ALL_PERCENT = 85 };
+enum { WIDEST_GUESSED_GUTTER = 4, MOSTLY_INK_PERCENT = 55, NEARLY_ALL_PERCENT = 75 };
 
 typedef struct Sheet {
     Run *run;
@@ -134,13 +134,20 @@ static bool find_padded_tiles(Sheet *sheet) {
     return false;
 }
 
-static void report_two_readings(const Sheet *sheet, const Tiling *spaced) {
+/* Settles between cells that touch, as in the sheet's tiling, and guessed ones with gutters. */
+static bool prefers_gutters(const Sheet *sheet, const Tiling *spaced) {
     Run *run = sheet->run;
-    diag_error(run, sheet->at, "ambiguous-art", "this could be %dx%d cells, or %dx%d with gutters",
-               sheet->tiling.cols, sheet->tiling.rows, spaced->cols, spaced->rows);
-    diag_note(run, "say which: %s, or %s with the gutter's width in pixels",
-              art_option(run, sheet->options, "gutter", "0"),
-              art_option(run, sheet->options, "gutter", "N"));
+    const ArtOptions *options = sheet->options;
+    const Tiling *plain = &sheet->tiling;
+    int wanted = larger(1, (int)tiling_label_count(options)) * larger(1, options->frames);
+    bool is_spaced = wanted == spaced->cols * spaced->rows;
+    if (!is_spaced && wanted != plain->cols * plain->rows && !options->cells.width) {
+        diag_error(run, sheet->at, "art-size", "this could be %dx%d cells, or %dx%d with gutters",
+                   plain->cols, plain->rows, spaced->cols, spaced->rows);
+        diag_note(run, "say which: %s, or %s with the gutter's width in pixels",
+                  art_option(run, options, "gutter", "0"), art_option(run, options, "gutter", "N"));
+    }
+    return is_spaced;
 }
 
 /* False where the size fits nothing; an ambiguous one is reported here. */
@@ -157,19 +164,11 @@ static bool find_layout(Sheet *sheet) {
     bool is_one_cell = fits && sheet->tiling.cols * sheet->tiling.rows == 1;
     if (!is_one_cell && zoom_find(arena, &sheet->image, options, accepts_any, NULL, &largest)) {
         Image dots = zoom_undo(arena, &sheet->image, largest);
-        if (guess_gutters(options, &dots, &spaced)) {
-            size_t labels = tiling_label_count(options) + (size_t)larger(options->frames, 0);
-            if (fits && zoom.scale == largest.scale &&
-                labels != (size_t)spaced.cols * (size_t)spaced.rows) {
-                if (labels != (size_t)sheet->tiling.cols * (size_t)sheet->tiling.rows &&
-                    !options->cells.width) {
-                    report_two_readings(sheet, &spaced);
-                }
-            } else {
-                sheet->tiling = spaced;
-                sheet->image = dots;
-                return true;
-            }
+        if (guess_gutters(options, &dots, &spaced) &&
+            (!fits || zoom.scale < largest.scale || prefers_gutters(sheet, &spaced))) {
+            sheet->tiling = spaced;
+            sheet->image = dots;
+            return true;
         }
     }
     if (fits) {
@@ -178,43 +177,55 @@ static bool find_layout(Sheet *sheet) {
     return fits;
 }
 
-/* One cell that was zoomed with smoothing, or went through a JPEG: its dots are still blocks. */
-static bool undo_smooth_zoom(Sheet *sheet, Dots *dots) {
-    Tiling *tiling = &sheet->tiling;
-    int scale = dots->width / cell_width(tiling->cell);
+static int greatest_contrast(const Image *image) {
+    int contrast = 0;
+    for (int y = 0; y < image->height; y++) {
+        for (int x = 0; x < image->width; x++) {
+            contrast = larger(contrast, pixel_distance(image_at(image, x, y), image->pixels));
+        }
+    }
+    return contrast;
+}
+
+/* One cell that was zoomed with smoothing, went through a JPEG or has round dots: the middle of
+ * each dot is still of one tone. */
+static bool undo_rough_zoom(Sheet *sheet) {
+    const Image *image = &sheet->image;
+    int scale = image->width / cell_width(sheet->tiling.cell), inset = (scale + 3) / 4;
     Tiling one;
     if (scale < 4 ||
-        !tiling_find(sheet->options, (Size){dots->width, dots->height}, (Size){0, 0}, scale,
+        !tiling_find(sheet->options, (Size){image->width, image->height}, (Size){0, 0}, scale,
                      &one) ||
         one.cols * one.rows != 1) {
         return false;
     }
-    one.tile = (Size){dots->width / scale, dots->height / scale};
-    Dots small =
-        dots_fit(&sheet->run->arena, dots, (Area){0, 0, dots->width, dots->height}, one.tile);
-    int inset = scale / 4;
-    for (int y = 0; y < dots->height; y++) {
-        for (int x = 0; x < dots->width; x++) {
+    one.tile = (Size){image->width / scale, image->height / scale};
+    Image dots = zoom_undo(&sheet->run->arena, image, (Zoom){scale, 0, false, one.tile});
+    int contrast = greatest_contrast(&dots);
+    for (int y = 0; y < image->height; y++) {
+        for (int x = 0; x < image->width; x++) {
             bool is_inner = smaller(x % scale, y % scale) >= inset &&
                             larger(x % scale, y % scale) < scale - inset;
-            if (is_inner && (*dots_at(dots, x, y) >= INK_HALF) !=
-                                (*dots_at(&small, x / scale, y / scale) >= INK_HALF)) {
+            if (is_inner &&
+                pixel_distance(image_at(image, x, y), image_at(&dots, x / scale, y / scale)) * 2 >=
+                    contrast) {
                 return false;
             }
         }
     }
-    *dots = small;
-    *tiling = one;
+    sheet->image = dots;
+    sheet->tiling = one;
     return true;
 }
 
-static void check_shaded(Sheet *sheet, Dots *dots) {
+/* Several cells, where no option says so, may be one cell in disguise. */
+static void check_many_cells(Sheet *sheet) {
     const ArtOptions *options = sheet->options;
     Run *run = sheet->run;
     bool is_told = options->cells.width || tiling_is_sheet(options) || options->is_spaced ||
                    options->scale != ART_AUTO;
-    if (is_told || sheet->tiling.cols * sheet->tiling.rows == 1 || !ink_is_shaded(&sheet->image) ||
-        undo_smooth_zoom(sheet, dots)) {
+    if (is_told || sheet->tiling.cols * sheet->tiling.rows == 1 || undo_rough_zoom(sheet) ||
+        !ink_is_shaded(&sheet->image)) {
         return;
     }
     const char *cells = arena_printf(&run->arena, "%dx%d", sheet->tiling.cols, sheet->tiling.rows);
@@ -224,26 +235,35 @@ static void check_shaded(Sheet *sheet, Dots *dots) {
               art_option(run, options, "fit", NULL), art_option(run, options, "cells", cells));
 }
 
+/* The corners of a sheet's tiles, or the rim of a single drawing. */
+static bool is_usually_paper(const Sheet *sheet, int x, int y) {
+    bool is_tiled = sheet->tiling.cols && tiling_is_sheet(sheet->options);
+    Size size = is_tiled ? sheet->tiling.tile : (Size){sheet->image.width, sheet->image.height};
+    bool at_side = (x + 1) % size.width <= 1, at_end = (y + 1) % size.height <= 1;
+    return is_tiled ? at_side && at_end : at_side || at_end;
+}
+
 /* One 5x8 cell is too small to tell a negative from a bold icon. */
 static void check_negative(const Sheet *sheet, const Dots *dots) {
     const ArtOptions *options = sheet->options;
-    size_t all = (size_t)dots->width * (size_t)dots->height, inked = 0, rim = 0, rim_inked = 0;
-    if (options->ink != INK_AUTO || options->invert || all < 128) {
+    size_t all = 0, inked = 0, rim = 0, rim_inked = 0;
+    if (options->ink != INK_AUTO || options->invert || dots->width * dots->height < 128) {
         return;
     }
     for (int y = 0; y < dots->height; y++) {
         for (int x = 0; x < dots->width; x++) {
             bool is_on = *dots_at(dots, x, y) >= INK_HALF;
-            bool is_rim = x == 0 || y == 0 || x == dots->width - 1 || y == dots->height - 1;
+            bool is_rim = is_usually_paper(sheet, x, y);
             if (image_at(&sheet->image, x, y)->alpha < INK_HALF) {
-                return;
+                continue;
             }
+            all++;
             inked += is_on;
             rim += is_rim;
             rim_inked += is_rim && is_on;
         }
     }
-    bool is_framed = rim_inked * 100 >= rim * NEARLY_ALL_PERCENT || tiling_is_sheet(options);
+    bool is_framed = rim_inked * 100 >= rim * NEARLY_ALL_PERCENT;
     if (is_framed && inked * 100 >= all * MOSTLY_INK_PERCENT && inked < all) {
         diag_warning(sheet->run, sheet->at, WARN_AMBIGUOUS_ART,
                      "this looks like a light drawing on a dark ground; the dark was taken as ink");
@@ -278,6 +298,7 @@ bool png_art_read(Run *run, const ArtFile *file, const ArtOptions *options, Draw
     } else if (find_layout(&sheet)) {
         sheet.image = without_gutters(&run->arena, &sheet.image, &sheet.tiling);
         sheet.tiling.margin = sheet.tiling.gutter = (Size){0, 0};
+        check_many_cells(&sheet);
     } else {
         report_misfit(&sheet);
     }
@@ -286,9 +307,7 @@ bool png_art_read(Run *run, const ArtFile *file, const ArtOptions *options, Draw
     }
     Dots dots = ink_find(run, file->at, &sheet.image, options);
     check_negative(&sheet, &dots);
-    if (!options->fit) {
-        check_shaded(&sheet, &dots);
-    }
+
     Drawing drawing = {.at = file->at, .tiling = sheet.tiling};
     LIST_PUSH(&run->arena, drawing.blocks, dots);
     LIST_PUSH(&run->arena, *drawings, drawing);

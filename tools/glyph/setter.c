@@ -103,7 +103,10 @@ static void find_baseline(Face *face, const Samples *letters, Setter *setter) {
         ink.below <= declared.below) {
         setter->baseline = declared.above;
     } else if (setter->method != METHOD_FITTED || height == BITMAP_MAX_SIDE) {
-        setter->baseline = holding(setter->baseline, ink, height);
+        Samples capitals = samples_of(face, "HE0");
+        bool is_too_tall = ink.above + ink.below > height && capitals.count;
+        setter->baseline =
+            holding(setter->baseline, is_too_tall ? measure(setter, font, &capitals) : ink, height);
         Samples square = samples_of(face, height == BITMAP_MAX_SIDE ? "中事警鷹한" : "");
         setter->baseline = holding(setter->baseline, measure(setter, font, &square), height);
     }
@@ -149,6 +152,7 @@ bool setter_prepare(Run *run, Face *face, Cell cell, int size, Setter *setter) {
     }
     if (setter->strike >= 0 || !FT_IS_SCALABLE(font)) {
         setter->method = METHOD_STRIKE;
+        setter->size = size == ART_AUTO ? cell_height(cell) : size;
         setter->strike =
             setter->strike < 0 ? choose_strike(font, cell_height(cell)) : setter->strike;
     } else if (size != ART_AUTO) {
@@ -163,23 +167,43 @@ bool setter_prepare(Run *run, Face *face, Cell cell, int size, Setter *setter) {
     return true;
 }
 
+static void drop_row(Stamp *stamp, int y) {
+    stamp->height--;
+    memmove(&stamp->rows[y], &stamp->rows[y + 1],
+            (size_t)(stamp->height - y) * sizeof *stamp->rows);
+}
+
 /* Shortens a stem below the baseline by dropping rows that repeat. */
 static void shorten_tail(Stamp *stamp, int room_below) {
     for (int y = stamp->height - 1; y > larger(stamp->top, 0); y--) {
         if (stamp->height - stamp->top > room_below && stamp->rows[y] == stamp->rows[y - 1]) {
-            stamp->height--;
-            memmove(&stamp->rows[y], &stamp->rows[y + 1],
-                    (size_t)(stamp->height - y) * sizeof stamp->rows[0]);
+            drop_row(stamp, y);
         }
     }
 }
 
-static bool shrink(const Setter *setter, FT_Face font, unsigned glyph, bool keeps_shape,
+/* Lets an accent touch its letter, which harms it less than shrinking both. */
+static void close_gap(Stamp *stamp, int room_above) {
+    for (int y = 1; y < smaller(stamp->height, stamp->top) && stamp->top > room_above;) {
+        if (stamp->rows[y]) {
+            y++;
+            continue;
+        }
+        drop_row(stamp, y);
+        stamp->top--;
+    }
+}
+
+static bool shrink(const Setter *setter, FT_Face font, unsigned glyph, bool is_accented,
                    Stamp *stamp) {
+    bool keeps_shape = !setter->has_letters;
     int width = cell_width(setter->cell), height = cell_height(setter->cell);
     for (int across = setter->size, down = across;;) {
         if (!render_at(font, glyph, across, down, stamp)) {
             return false;
+        }
+        if (is_accented) {
+            close_gap(stamp, setter->baseline);
         }
         bool is_wide = stamp->width > width;
         bool is_tall = stamp->height > height || (!keeps_shape && stamp->top > setter->baseline);
@@ -212,7 +236,10 @@ static Outcome draw_fitted(const Setter *setter, FT_Face font, unsigned glyph, u
     if (is_square && setter->cell == CELL_8X16) {
         return GLYPH_TOO_WIDE;
     }
-    if (!shrink(setter, font, glyph, !setter->has_letters, &stamp)) {
+    const utf8proc_property_t *property = utf8proc_get_property((utf8proc_int32_t)character);
+    bool is_accented =
+        !is_square && property->decomp_seqindex != UINT16_MAX && !property->decomp_type;
+    if (!shrink(setter, font, glyph, is_accented, &stamp)) {
         return GLYPH_ABSENT;
     }
     if (stamp.height == 0) {
@@ -246,7 +273,11 @@ Outcome setter_draw(const Setter *setter, FT_Face font, unsigned glyph, uint32_t
     }
     if (setter->cell == CELL_8X16 &&
         (stamp.width > cell_width(CELL_8X16) || stamp.advance > WIDEST_HALF_ADVANCE)) {
-        return GLYPH_TOO_WIDE;
+        /* Where a proportional bitmap has an outline behind it, that can be narrowed. */
+        bool has_outline = setter->method == METHOD_STRIKE && FT_IS_SCALABLE(font);
+        return has_outline && draw_fitted(setter, font, glyph, character, dots) == GLYPH_WHOLE
+                   ? GLYPH_WHOLE
+                   : GLYPH_TOO_WIDE;
     }
     /* A combining mark hangs to the left of its origin, over a half-width or a full-width letter.
      */

@@ -15,6 +15,7 @@ typedef struct Reader {
     Drawing drawing;
     LIST(ArtRow) rows;
     bool has_dots;
+    size_t area; /* of all drawings so far, in dots */
 } Reader;
 
 static size_t span_of_spaces(const char *text, size_t length) {
@@ -72,6 +73,8 @@ static void finish_drawing(Reader *reader) {
         text_art_read_rows(reader->run, reader->rows.items, reader->rows.count, reader->cell,
                            &reader->drawing)) {
         LIST_PUSH(&reader->run->arena, *reader->drawings, reader->drawing);
+        const Dots *block = reader->drawing.blocks.items;
+        reader->area += reader->drawing.blocks.count * (size_t)(block->width * block->height);
     }
     reader->drawing = (Drawing){0};
     reader->rows.count = 0;
@@ -115,8 +118,9 @@ bool text_art_read(Run *run, Source *source, size_t offset, size_t most, Cell ce
         if (names++ == most || run->errors - errors > LIMIT_DIAGNOSTICS_SHOWN) {
             break;
         }
-        if (names > LIMIT_GLYPHS) {
-            diag_error(run, line.at, "limit", "more drawings than the limit of %d", LIMIT_GLYPHS);
+        if (names > LIMIT_GLYPHS || reader.area > LIMIT_IMAGE_PIXELS) {
+            diag_error(run, line.at, "limit", "more than the limit of %d drawings or %d dots",
+                       LIMIT_GLYPHS, LIMIT_IMAGE_PIXELS);
             diag_note(run, "keep only those that are used");
             break;
         }

@@ -203,6 +203,11 @@ static bool read_band(const Sketch *sketch, const Marks *rows, int height, Drawi
         return false;
     }
     size_t first = drawing->blocks.count;
+    if (first + (size_t)count > LIMIT_GLYPHS) {
+        diag_error(run, rows->at, "limit", "more blocks than the limit of %d", LIMIT_GLYPHS);
+        diag_note(run, "split the drawing");
+        return false;
+    }
     const Dots *model = drawing->blocks.items;
     if (first && (model->width != width || model->height != height)) {
         diag_error(run, rows->at, "text-art", "this frame is %dx%d, but the first is %dx%d", width,

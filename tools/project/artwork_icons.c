@@ -83,6 +83,14 @@ static bool read_file(Entry *entry, const Json *source) {
             break;
         }
     }
+    uint32_t character = 0;
+    if (entry->icons.count > 1 && !tiling_label_count(&entry->options) &&
+        icon_is_glyph(entry->icons.items, &character)) {
+        diag_error(entry->run, source->at, "art-source", "%s is a font, not an icon", path);
+        diag_note(entry->run,
+                  "list it under \"fonts\", or pick one glyph with \"font\" and \"glyph\"");
+        return false;
+    }
     return true;
 }
 

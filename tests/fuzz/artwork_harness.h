@@ -1,0 +1,66 @@
+/* What both artwork targets check: whatever is read can be cut into icons, and those come back the
+ * same from the text art that is written for them. */
+#ifndef CGRAMC_TESTS_ARTWORK_HARNESS_H
+#define CGRAMC_TESTS_ARTWORK_HARNESS_H
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/source.h"
+#include "base/utf8.h"
+#include "glyph/byte_table.h"
+#include "glyph/text_art.h"
+
+typedef bool ArtworkReader(Run *run, Source *source, Cell cell, DrawingList *drawings);
+
+static inline bool read_all_text_art(Run *run, Source *source, Cell cell, DrawingList *drawings) {
+    return text_art_read(run, source, 0, SIZE_MAX, cell, drawings);
+}
+
+static inline void check_round_trip(Run *run, const Icon *icon) {
+    Cell cell = icon->tiles->cell;
+    ArtOptions options = art_options_default(cell);
+    Buffer text = {.arena = &run->arena};
+    DrawingList drawings = {0};
+    IconList again = {0};
+    text_art_write(&text, icon);
+    Source *source = source_from_text(run, "again", buffer_text(&text));
+    if (byte_table_detect(source->text) || !read_all_text_art(run, source, cell, &drawings) ||
+        drawings.count != 1 || !drawing_cut(run, drawings.items, &options, &again) ||
+        again.items->frames != icon->frames || again.items->cols != icon->cols ||
+        again.items->rows != icon->rows) {
+        abort();
+    }
+    for (size_t i = 0; i < icon_tile_count(icon); i++) {
+        if (!bitmap_equal(&icon->tiles[i], &again.items->tiles[i])) {
+            abort();
+        }
+    }
+}
+
+static inline int fuzz_artwork(const uint8_t *data, size_t size, ArtworkReader *reader) {
+    for (Cell cell = CELL_5X8; cell <= CELL_16X16; cell++) {
+        Run run = {0};
+        char *text = arena_strndup(&run.arena, (const char *)data, size);
+        text[utf8_valid_length(text, strlen(text))] = '\0';
+        ArtOptions options = art_options_default(cell);
+        options.fit = size % 4 == 1;
+        DrawingList drawings = {0};
+        IconList icons = {0};
+        byte_table_detect(text);
+        if (reader(&run, source_from_text(&run, "input", text), cell, &drawings) != !run.errors) {
+            abort();
+        }
+        for (size_t i = 0; i < drawings.count; i++) {
+            drawings.items[i].name = "icon";
+            drawing_cut(&run, &drawings.items[i], &options, &icons);
+        }
+        for (size_t i = 0; i < icons.count; i++) {
+            check_round_trip(&run, &icons.items[i]);
+        }
+        run_free(&run);
+    }
+    return 0;
+}
+
+#endif
