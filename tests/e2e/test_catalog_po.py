@@ -59,7 +59,7 @@ msgid "Open" msgstr "\303\226ff" "nen"
             ("#. STR_STOP", "STR_STOP", 20, 0), ("#. c=4", "TEXT", 4, 0),
             ("#. TRANSLATORS: a button (c=6)", "TEXT", 6, 0), ("# TO_CHECK", "TEXT", 20, 0),
             ("#. Shown where c=speed", "TEXT", 20, 0), ("#. LC_ALL is a variable", "TEXT", 20, 0),
-            ("#: src/a.c:1 c=3", "TEXT", 20, 0),
+            ("#: src/a.c:1 c=3", "TEXT", 20, 0), ("#. c=cold, R=10", "TEXT", 20, 0),
         ]:
             with self.subTest(comment):
                 loaded = self.clean({"de.po": po("de", comment + "\n" + entries(("Text", "x")))})
@@ -178,5 +178,6 @@ class Projects(MessagesCase):
         self.assertEqual(list(loaded.languages), ["en", "cs", "de"])
         self.assertEqual(loaded.folders, ["po", "po/cs", "po/de"])
         self.refused(r'no file matches "po/\*.po"', catalogs=["po/*.po"])
+        self.refused("catalogue is empty", {"de.po": ""})
         self.refused("po is a folder", catalogs=["po"])
         self.refused("not a .po, .pot, .csv", {"de.yaml": "a: b\n"})

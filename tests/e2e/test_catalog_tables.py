@@ -28,7 +28,7 @@ class Sheets(MessagesCase):
 
     def test_boxes(self):
         loaded = self.clean({"t.csv": 'id,Cols,ROWS,align,widths,comment,en\n'
-                                      'a,8.0,2,Right,"3,4",hi,%d%d\nb,,,,,c=5,B\n'})
+                                      'a,8.0,2,Right,"3.0,4",hi,%d%d\nb,,,,,c=5,B\n'})
         self.assertEqual([[message[key] for key in ("cols", "rows", "align", "widths")]
                           for message in loaded.messages.values()], [[8, 2, 2, [3, 4]], [5, 0, 0, []]])
 
@@ -56,7 +56,14 @@ class Sheets(MessagesCase):
     def test_gaps(self):
         self.assert_says(self.load({"t.csv": "id,en,de\na,A,\nb,B\nc,,C\nd,D,D\nd,E,\n"}),
                          "t.csv:2:1: warning: de: 2 of 3", 't.csv:4:1: .*translates "c"',
-                         "t.csv:6:1: .*twice in en", "t.csv:6:1: .*twice in de")
+                         "t.csv:6:1: .*twice in en")
+
+    def test_an_id_whose_first_row_has_no_source_text(self):
+        loaded = self.clean({"t.csv": "id,en,de\na,,D\na,E,\n"})
+        self.assertEqual(loaded.texts, {"a": {"en": "E", "de": "D"}})
+
+    def test_a_fault_is_not_hidden_by_a_language_in_the_name(self):
+        self.refused("no row names", {"texts_de.csv": "a,b\n"}, languages=["fr"])
 
     def test_faults(self):
         for text, pattern in {

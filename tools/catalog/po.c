@@ -372,6 +372,10 @@ void catalog_read_po(Run *run, const CatalogFile *file, Source *source, CatalogL
     Catalog *catalog = NEW(&run->arena, Catalog);
     *catalog = (Catalog){.at = {source, 0}, .is_gettext = true, .has_text_keys = true};
     read_entries(&reader, catalog);
+    if (!catalog->entries.count && !reader.header.text && !reader.faults) {
+        fail(&reader, source->text, "this catalogue is empty", "export it again, or remove it");
+        return;
+    }
     if (file->format != CATALOG_POT && !find_language(&reader, file, catalog)) {
         return;
     }

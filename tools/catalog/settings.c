@@ -44,9 +44,6 @@ void settings_fill(Settings *settings, const Settings *other) {
 }
 
 Setting settings_find(const char *name) {
-    if (name[0] && !name[1] && strchr("cCrR", name[0])) {
-        return strchr("cC", name[0]) ? SETTING_COLS : SETTING_ROWS;
-    }
     Setting setting = 0;
     while (setting < SETTING_COUNT && !ascii_equal_fold(name, keys[setting])) {
         setting++;
@@ -81,12 +78,16 @@ static int read_number(const char **text, int most) {
     return number;
 }
 
+/* A spreadsheet may show 16 as 16.00. */
+static void skip_zero_decimals(const char **text, const char *points) {
+    if (**text && strchr(points, **text)) {
+        *text += 1 + strspn(*text + 1, "0");
+    }
+}
+
 static int parse_size(const char *text, int most) {
     int size = read_number(&text, most);
-    /* A spreadsheet may show 16 as 16.00. */
-    if (*text == '.' || *text == ',') {
-        text += 1 + strspn(text + 1, "0");
-    }
+    skip_zero_decimals(&text, ".,");
     return *text || size == 0 ? -1 : size;
 }
 
@@ -99,6 +100,10 @@ static int parse_widths(Arena *arena, const char *text, Settings *settings) {
             return -1;
         }
         widths[count++] = width;
+        skip_zero_decimals(&text, ".");
+        if (*text && !strchr(",; ", *text)) {
+            return -1;
+        }
     }
     settings->widths = arena_copy(arena, widths, count, sizeof *widths);
     return (int)count;
@@ -166,7 +171,7 @@ void settings_read_json(Run *run, Settings *settings, const Json *object) {
 
 /* Whether the word is a setting. Only a `strict` one is reported for a bad value. */
 static bool read_word(Run *run, Settings *settings, const char *start, size_t length, bool strict,
-                      Location at) {
+                      bool after_name, Location at) {
     const char *equals = memchr(start, '=', length);
     if (!equals || length > LONGEST_WORD) {
         return false;
@@ -175,11 +180,16 @@ static bool read_word(Run *run, Settings *settings, const char *start, size_t le
     length -= strchr(",;.)", start[length - 1]) != NULL;
     memcpy(word, start, length);
     word[length] = word[equals - start] = '\0';
-    Setting setting = settings_find(word + (word[0] == '('));
+    const char *key = word + (word[0] == '(');
+    Setting setting = strcmp(key, "c") == 0   ? SETTING_COLS
+                      : strcmp(key, "r") == 0 ? SETTING_ROWS
+                                              : settings_find(key);
     const char *value = word + (equals - start) + 1;
     if (setting == SETTING_COUNT) {
         return false;
     }
+    /* With no name before it, "c=cold" is a legend. */
+    strict = strict && (after_name || key[1] || isdigit((unsigned char)*value));
     if (strict) {
         settings_read_text(run, settings, setting, value, at);
     }
@@ -211,7 +221,8 @@ const char *settings_read_comment(Run *run, Settings *settings, const char *line
     for (const char *word = first; *word && *word != '\n'; word += strspn(word, " \t")) {
         size_t length = strcspn(word, " \t\n");
         Location word_at = {at.source, at.offset + (size_t)(word - line)};
-        if (read_word(run, settings, word, length, !has_prose, word_at)) {
+        if (read_word(run, settings, word, length, !has_prose, memchr(first, '_', first_length),
+                      word_at)) {
             settings_next += !has_prose;
         } else if (word == first) {
             first_length = length;

@@ -120,7 +120,8 @@ static void load_file(Loader *loader, const CatalogFile *file) {
     const char *language = catalogs.count   ? catalogs.items[0]->language
                            : file->language ? file->language
                                             : file->path_language;
-    if (catalogs.count <= 1 && !messages_wants_language(loader, language)) {
+    bool has_one_language = catalogs.count == 1 || path_has_extension(file->path, ".po");
+    if (has_one_language && !messages_wants_language(loader, language)) {
         run->diagnostics.count = said;
         run->errors = errors;
     }

@@ -165,6 +165,11 @@ static void file_catalog(Loader *loader, const Catalog *catalog, size_t language
         }
         Draft *draft = &loader->drafts.items[index];
         filing.message = &project->messages.items[index];
+        if (entry->form_count == 0) {
+            take_settings(draft, entry, language == 0);
+            note_gap(gaps, entry);
+            continue;
+        }
         if (draft->seen_in == catalog) {
             report_duplicate(&filing, draft->seen_at);
             continue;
