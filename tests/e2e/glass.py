@@ -41,3 +41,9 @@ def simulate(case, project, firmware, count):
                 log += [f"0 c {command:02X}\n"] + [f"0 d {byte:02X}\n" for byte in data]
             log.append("show\n")
     return frames(case, project, "".join(log))
+
+
+def previews(case, project, frame=0):
+    """What previews show, by "language title"."""
+    played = case.run_program(rig("play_rig"), project, frame)
+    return dict(zip(played.stderr.splitlines(), frames(case, project, played.stdout)))

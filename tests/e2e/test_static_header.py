@@ -1,0 +1,92 @@
+"""A static header as source text: its literals, its names, and users' text inside it."""
+import re
+
+from static_support import BELL, StaticCase, art
+
+DISPLAY = {"rom": "a00", "size": "20x4"}
+
+
+class Header(StaticCase):
+    def assert_literals(self, expected):
+        """Has the compiler read each macro, and compares its bytes and its length."""
+        printed = self.execute("".join(
+            f'for (int i = 0; i < UI_LEN_{name}; i++) printf("%02x", UI_STR_{name}[i] & 0xFF);'
+            f'assert(sizeof UI_STR_{name} == UI_LEN_{name} + 1); puts("");\n' for name in expected))
+        self.assertEqual(dict(zip(expected, map(bytes.fromhex, printed.splitlines()))), expected)
+
+    def test_escapes_do_not_run_on(self):
+        self.build({"display": DISPLAY, "messages": {
+            "unit": "°C", "digit": "°7", "trigraph": "??! ???/ ??=", "quote": '"{0x5C}"'}})
+        self.assert_literals({"UNIT": b"\xDFC", "DIGIT": b"\xDF7", "TRIGRAPH": b"??! ???/ ??=",
+                              "QUOTE": b'"\\"'})
+
+    def test_names_for_languages_rows_and_formats(self):
+        self.build({"display": DISPLAY, "messages": {
+            "hello": {"text": {"en": "Hi", "pt-BR": "Oi"}, "cols": 4, "pad": True},
+            "two": {"text": {"en": "one two", "pt-BR": "um"}, "cols": 4, "rows": 2},
+            "load": "%3d%% {0x25} %-4s", "plain": "100% done",
+            "right": {"text": "a", "cols": 3, "align": "right"}}})
+        self.assert_literals({
+            "HELLO": b"Hi  ", "HELLO_EN": b"Hi  ", "HELLO_PT_BR": b"Oi  ", "TWO_ROW0": b"one",
+            "TWO_ROW1": b"two", "TWO_ROW0_PT_BR": b"um", "TWO_ROW1_PT_BR": b"",
+            "LOAD": b"%3d%% %% %-4s", "PLAIN": b"100% done", "RIGHT": b"  a"})
+
+    def test_placeholders_that_right_to_left_text_turns_around_are_numbered(self):
+        header = self.build({"display": DISPLAY, "messages": {"hebrew": "א %d ב %s"}})
+        self.assertRegex(header, r'#define UI_STR_HEBREW "%2\$s .* %1\$d .*"')
+
+    def test_slot_0_is_used_last_and_ends_no_string(self):
+        for count in 7, 8:
+            self.build({"display": DISPLAY, "messages": {"all": "čďěňřšťů"[:count]}})
+            codes = self.execute('for (const char *c = UI_STR_ALL; *c; c++) printf("%d ", *c);')
+            self.assertEqual(sorted(map(int, codes.split())), list(range(1, count + 1)))
+
+    def test_users_text_stays_in_comments_and_literals(self):
+        nasty = "*/ x /* ??/"
+        header = self.build({
+            "display": DISPLAY, "icons": {"é" + nasty: {"art": BELL}},
+            "messages": {"a" + nasty: nasty, "pfx_PFX_": "pfx_ %s \\", "lines": "é\n#error\n"},
+            "screens": {"s" + nasty + "\n#error \\": ["lines"]}})
+        self.assert_literals({"A_X": nasty.encode()})
+        self.assertIn("/* pfx_ %s \\ */", header)
+        self.assertTrue(re.sub(r'"(?:\\.|[^"\\\n])*"|/\*.*?\*/',
+                               lambda found: found[0] * (found[0][0] == '"'), header,
+                               flags=re.S).isascii())
+
+    def test_generated_names_that_collide_are_errors(self):
+        for name, keys in {
+            "UI_STR_HI_DE": {"messages": {"hi": {"text": {"en": "a", "de": "b"}}, "hi de": "c"}},
+            "UI_STR_A_ROW0": {"messages": {"a": "x\ny", "a.row0": "z"}},
+            "UI_MSG_COUNT": {"messages": {"count": "1"}},
+            "UI_ICON_COUNT": {"icons": {"count": {"art": BELL}}},
+            "ui_bank_a_page0_en": {"messages": {"a": {"text": "x", "rows": 8}},
+                                   "screens": {"a page0": []}},
+        }.items():
+            with self.subTest(name):
+                self.write("cgramc.json", {"display": DISPLAY, **keys})
+                errors = self.cgramc("check", status=1).stderr
+                self.assertIn(name.replace("UI_MSG_", "").replace("UI_ICON_", ""), errors)
+                self.assertEqual(errors.count(": error: "), 1, errors)
+
+    def test_glyphs_have_their_pictures_and_equal_strings_one_copy(self):
+        header = self.build({"display": DISPLAY, "icons": {"bell": {"art": BELL}},
+                             "messages": {"a": {"text": {"en": "Stop", "de": "Stop"}}, "b": "Stop"}})
+        self.assertIn("ui_glyph_bell[8] = { /* {bell}, from project icon */\n"
+                      "    0x04, /* ..#.. */\n    0x0E, /* .###. */\n", header)
+        self.assertEqual(header.count('[] = "Stop"'), 1)
+
+    def test_glyphs_with_like_names_stay_apart(self):
+        wide = [left + right for left, right in zip(art(1), art(2))]
+        self.build({"display": DISPLAY, "messages": {"m": "é"}, "icons": {
+            "u00e9": {"art": art(0)}, "logo": {"art": wide}, "logo_1": {"art": art(3)}}})
+        self.assertEqual(self.execute("ui_load(&lcd, UI_SCREEN_DEFAULT);").count(" d "), 5 * 8)
+
+    def test_a_text_too_long_for_one_literal(self):
+        self.build({"display": DISPLAY, "messages": {"long": {"text": "abcdefghi jklmnopqrs " * 240,
+                                                              "rows": 240}}})
+        self.execute("assert(ui_pages(&lcd, UI_MSG_LONG) == 60);")
+
+    def test_a_plain_project_gets_no_code_for_what_it_lacks(self):
+        header = self.build({"display": DISPLAY, "messages": {"hi": "Hi"}})
+        for part in "_HAS_", "ui_put_value", "ui_animate", "ui_pages", "ui_put_wide", "graphics":
+            self.assertNotIn(part, header)
