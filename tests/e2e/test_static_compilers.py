@@ -38,7 +38,12 @@ int main(void) {
     return 0;
 }
 """
-OTHER = '#include "most.h"\nvoid other(most_lcd *lcd) {\n    most_draw(lcd, 0, 0, MOST_MSG_HI);\n}\n'
+OTHER = """#include "most.h"
+void other(most_lcd *lcd) {
+    most_draw(lcd, 0, 0, MOST_MSG_HI);
+}
+"""
+MOCK = ROOT / "tests/firmware"
 ARDUINO = "/usr/share/arduino/hardware/arduino/avr"
 
 
@@ -73,7 +78,7 @@ class Compilers(StaticCase):
 
     def test_8051(self):
         self.build_all()
-        self.write("all.c", "".join(f'#include "{name}.h"\n' for name in ("least", "most", "plain")))
+        self.write("all.c", '#include "least.h"\n#include "most.h"\n#include "plain.h"\n')
         for source in "all.c", "wide.c":
             result = self.run_program(need_program("sdcc"), "-mmcs51", "--model-large", "--std-c99",
                                       "--Werror", "--max-allocs-per-node", "1", "-c", source)
@@ -108,8 +113,7 @@ class Arduino(StaticCase):
                     for (int row = 0; row < UI_ROWS; row++) ui_draw(&lcd, row, row, UI_MSG_HI);
                     puts("show");
                 }""")
-            self.run_program(need_program("g++"), "-std=c++11", *PICKY, "-I", ROOT / "tests/firmware",
-                             "main.cpp", "-o", "main")
+            self.run_program(need_program("g++"), "-std=c++11", *PICKY, "-I", MOCK, "main.cpp", "-o", "main")
             self.assert_frames(frames(self, self.project, self.run_program("./main").stdout), [
                 picture([" " * row + "Hé@" for row in range(rows)], cols, rows,
                         {**house_font(), "@": icon, **legend}.get)])
@@ -139,7 +143,7 @@ class Arduino(StaticCase):
                  core.parents[1] / "variants/standard", "-mmcu=atmega328p", "-DF_CPU=16000000UL",
                  "-Os", "-ffunction-sections", "-c"]
         cpp = [need_program("avr-g++"), "-std=gnu++11", "-fno-exceptions", *flags]
-        self.run_program(*cpp, *STRICT, "-I", example, "-I", ROOT / "tests/firmware", "sketch.cpp")
+        self.run_program(*cpp, *STRICT, "-I", example, "-I", MOCK, "sketch.cpp")
         self.run_program(*cpp, core / "main.cpp", core / "Print.cpp", core / "abi.cpp")
         self.run_program("avr-gcc", *flags, core / "wiring.c", core / "hooks.c")
         firmware = build_for_avr(self, example / "lcd.c", *sorted(self.folder.glob("*.o")))
@@ -151,8 +155,8 @@ class Example(StaticCase):
     def test_the_avr_example_shows_its_previews_in_simavr(self):
         example = ROOT / "examples/avr-static"
         need_program("avr-gcc")
-        self.run_program(need_program("make"), "-C", example, f"CGRAMC={CGRAMC}", f"OUT={self.folder}",
-                         "CPPFLAGS=-DPAUSE_MS=30 -Werror")
+        self.run_program(need_program("make"), "-C", example, f"CGRAMC={CGRAMC}",
+                         f"OUT={self.folder}", "CPPFLAGS=-DPAUSE_MS=30 -Werror")
         project = example / "cgramc.json"
         steps = [previews(self, project, frame) for frame in range(4)]
         expected = [dots for language in ("en", "de", "cs") for dots in (

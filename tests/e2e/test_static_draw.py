@@ -59,7 +59,8 @@ class Drawing(StaticCase):
 
     def test_the_halves_of_a_40x4_have_eight_glyphs_each(self):
         self.build(project("40x4", overflow="error", messages={"a": "čďěňřšťů", "b": "ąćęłńśźż"},
-                           screens={"both": [{"message": "a", "row": 1}, {"message": "b", "row": 2}]}))
+                           screens={"both": [{"message": "a", "row": 1},
+                                             {"message": "b", "row": 2}]}))
         self.assert_frames(self.shown("ui_show(&lcd, UI_SCREEN_BOTH); SHOW"),
                            [glass("", "čďěňřšťů", "ąćęłńśźż", size="40x4")])
 
@@ -69,8 +70,8 @@ class Drawing(StaticCase):
         logs = self.execute("""ui_load(&lcd, UI_SCREEN_ONE); SHOW ui_load(&lcd, UI_SCREEN_ONE); SHOW
             ui_load(&lcd, UI_SCREEN_TWO); SHOW ui_load(&lcd, UI_SCREEN_COUNT);""").split("show\n")
         self.assertEqual([log.count(" d ") for log in logs], [16, 0, 8, 0])
-        self.assert_frames(self.shown("ui_load(&lcd, UI_SCREEN_TWO); send(NULL, 0, true, 'A'); SHOW"),
-                           [glass("A")])
+        self.assert_frames(self.shown("""
+            ui_load(&lcd, UI_SCREEN_TWO); send(NULL, 0, true, 'A'); SHOW"""), [glass("A")])
 
     def test_a_message_is_right_on_each_of_its_screens(self):
         self.build(project(messages={"shared": "ř", "crowd": "ččďďěěňňššťťůůžž"},
@@ -90,8 +91,8 @@ class Drawing(StaticCase):
             "wipe": {"text": "ab", "cols": 5, "rows": 2, "align": "right", "pad": True}}))
         self.assert_frames(self.shown("""
             ui_draw(&lcd, 0, 0, UI_MSG_BACK); ui_draw(&lcd, 1, 0, UI_MSG_BACK);
-            ui_draw(&lcd, 0, 0, UI_MSG_CENTRE); ui_draw(&lcd, 0, 8, UI_MSG_WIPE); SHOW"""),
-            [glass("xxabxxxx   abxxx", "xxxxxxxx     xxx")])
+            ui_draw(&lcd, 0, 0, UI_MSG_CENTRE); ui_draw(&lcd, 0, 8, UI_MSG_WIPE); SHOW"""), [
+            glass("xxabxxxx   abxxx", "xxxxxxxx     xxx")])
 
     def test_values_are_padded_aligned_and_cut(self):
         self.build(project(messages={
@@ -103,8 +104,8 @@ class Drawing(StaticCase):
             ui_draw_values(&lcd, 1, 0, UI_MSG_NAME, huge); SHOW
             ui_draw(&lcd, 0, 0, UI_MSG_MIX);
             ui_draw_values(&lcd, 1, 0, UI_MSG_NAME, tiny);
-            ui_draw_values(&lcd, 1, 10, UI_MSG_TURNED, mix); SHOW"""),
-            [glass("  7|a  |-005|", "<abcdefg"), glass("   |   |    |", "    <ab>  a 7")])
+            ui_draw_values(&lcd, 1, 10, UI_MSG_TURNED, mix); SHOW"""), [
+            glass("  7|a  |-005|", "<abcdefg"), glass("   |   |    |", "    <ab>  a 7")])
 
     def test_plurals_go_by_the_rule_of_the_text_shown(self):
         self.write("cs.po", CZECH)
@@ -119,9 +120,10 @@ class Drawing(StaticCase):
                     ui_draw_plural(&lcd, 1, 0, UI_MSG_FILES, n, NULL); SHOW
                 }
             }
-            assert(ui_plural_form(UI_LANG_CS, 3) == 1 && !strcmp(UI_STR_DAYS_FORM1_CS, "%d dny"));"""),
-            [glass(days, "files" if days[0] > "1" else "a file")
-             for days in ("1 day", "3 days", "5 days", "1 den", "3 dny", "5 dní")])
+            assert(ui_plural_form(UI_LANG_CS, 3) == 1);
+            assert(!strcmp(UI_STR_DAYS_FORM1_CS, "%d dny"));"""), [
+            glass(days, "files" if days[0] > "1" else "a file")
+            for days in ("1 day", "3 days", "5 days", "1 den", "3 dny", "5 dní")])
 
     def test_each_page_loads_its_bank(self):
         self.build(project(overflow="error", messages={
@@ -133,8 +135,8 @@ class Drawing(StaticCase):
                 ui_clear(&lcd); more = ui_draw_page(&lcd, 0, 0, UI_MSG_HELP, page); SHOW
             }
             ui_clear(&lcd); ui_draw_page(&lcd, 0, 0, UI_MSG_HELP, 3);
-            ui_draw(&lcd, 0, 0, UI_MSG_TITLE); SHOW"""),
-            [glass("čďěň", "řšťů"), glass("ąćęł", "ńśźż"), glass("end"), glass("é")])
+            ui_draw(&lcd, 0, 0, UI_MSG_TITLE); SHOW"""), [
+            glass("čďěň", "řšťů"), glass("ąćęł", "ńśźż"), glass("end"), glass("é")])
 
     def test_animation_reloads_one_slot(self):
         legend = {str(seed): art(seed) for seed in range(5)}
@@ -149,7 +151,8 @@ class Drawing(StaticCase):
         self.assertEqual(previews(self, self.project, 5)["en default"], glass("24", legend=legend))
 
     def test_languages_can_be_left_out(self):
-        self.build(project(messages={"hi": {"text": {"en": "Hello", "cs": "Nazdárek"}}, "ok": "OK"}))
+        self.build(project(messages={"hi": {"text": {"en": "Hello", "cs": "Nazdárek"}},
+                                     "ok": "OK"}))
         draw = "ui_draw(&lcd, 0, 0, UI_MSG_HI); ui_draw(&lcd, 1, 0, UI_MSG_OK); SHOW"
         for flags in ["-DUI_WITH_LANG_EN=0"], ["-DUI_WITH_LANGS=0", "-DUI_WITH_LANG_CS=1"]:
             self.assert_frames(self.shown("assert(!ui_language(&lcd, UI_LANG_EN));" + draw, *flags),
@@ -163,9 +166,12 @@ class Drawing(StaticCase):
             uint8_t codes[5] = "#####";
             const char *values[] = {"7"};
             ui_options options = {values, 0, 0};
-            assert(ui_text(&lcd, UI_MSG_TWO, 0, NULL, codes, 2) == 4 && !memcmp(codes, " a###", 5));
-            assert(ui_text(&lcd, UI_MSG_TWO, 0, NULL, codes, 5) == 4 && !memcmp(codes, " a\0\021#", 5));
-            assert(ui_text(&lcd, UI_MSG_TWO, 1, &options, codes, 5) == 4 && !memcmp(codes, "   7#", 5));
+            assert(ui_text(&lcd, UI_MSG_TWO, 0, NULL, codes, 2) == 4);
+            assert(!memcmp(codes, " a###", 5));
+            assert(ui_text(&lcd, UI_MSG_TWO, 0, NULL, codes, 5) == 4);
+            assert(!memcmp(codes, " a\0\021#", 5));
+            assert(ui_text(&lcd, UI_MSG_TWO, 1, &options, codes, 5) == 4);
+            assert(!memcmp(codes, "   7#", 5));
             assert(ui_text(&lcd, UI_MSG_TWO, 2, NULL, codes, 5) == 0);
             assert(ui_text(&lcd, UI_MSG_COUNT, 0, NULL, NULL, 0) == 0);""")
 

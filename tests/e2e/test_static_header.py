@@ -70,7 +70,8 @@ class Header(StaticCase):
 
     def test_glyphs_have_their_pictures_and_equal_strings_one_copy(self):
         header = self.build({"display": DISPLAY, "icons": {"bell": {"art": BELL}},
-                             "messages": {"a": {"text": {"en": "Stop", "de": "Stop"}}, "b": "Stop"}})
+                             "messages": {"a": {"text": {"en": "Stop", "de": "Stop"}},
+                                          "b": "Stop"}})
         self.assertIn("ui_glyph_bell[8] = { /* {bell}, from project icon */\n"
                       "    0x04, /* ..#.. */\n    0x0E, /* .###. */\n", header)
         self.assertEqual(header.count('[] = "Stop"'), 1)

@@ -39,7 +39,7 @@ def project(size="144x32", **keys):
 
 
 def icons():
-    return {f"i{i}": {"art": dots, "char": letter} for i, (letter, dots) in enumerate(ICONS.items())}
+    return {f"i{i}": {"art": ICONS[letter], "char": letter} for i, letter in enumerate(ICONS)}
 
 
 def glass(*lines, size="144x32"):
@@ -93,7 +93,7 @@ class Words(StaticCase):
         cells = [[" "] * 16 for _ in range(4)]  # "" is the right half of a full-width character
         calls, expected = [], []
         for _ in range(200):
-            index, row, col = chance.randrange(len(texts)), chance.randrange(4), chance.randrange(16)
+            index, row, col = map(chance.randrange, (len(texts), 4, 16))
             calls.append(f"ui_draw(&lcd, {row}, {col}, UI_MSG_M{index}); SHOW\n")
             is_wide = len(fonts()[texts[index][0]][0]) == 16
             new = [" "] * (is_wide and col % 2) + [
@@ -111,8 +111,9 @@ class Words(StaticCase):
             self.write(f"{i}.txt", "\n".join(map(" ".join, zip(ICONS[names[i]], ICONS["⑥"]))))
         self.build(project(icons={f"a{i}": f"{i}.txt" for i in range(5)},
                            messages={"all": "{a0}{a1}{a2}{a3}{a4}"}))
-        self.assert_frames(self.shown("ui_draw(&lcd, 1, 2, UI_MSG_ALL); SHOW ui_animate(&lcd, 1); SHOW"),
-                           [glass("", "  ①②③④⑤"), glass("", "  ⑥⑥⑥⑥⑥")])
+        self.assert_frames(self.shown("""
+            ui_draw(&lcd, 1, 2, UI_MSG_ALL); SHOW ui_animate(&lcd, 1); SHOW"""), [
+            glass("", "  ①②③④⑤"), glass("", "  ⑥⑥⑥⑥⑥")])
 
     def test_pictures_anywhere_on_a_4_bit_bus(self):
         logo = art(3, 37, 21)
@@ -125,7 +126,8 @@ class Words(StaticCase):
                 places = [(0, 0), (13, rows * 8 - 9), (cols * 8 - 21, rows * 16 - 5)]
                 body = "ui_draw(&lcd, 0, 0, UI_MSG_A);" + "".join(
                     f"ui_draw_picture(send, NULL, {x}, {y}, UI_PICTURE_LOGO); SHOW\n"
-                    f"ui_erase_picture(send, NULL, {x}, {y}, UI_PICTURE_LOGO);\n" for x, y in places)
+                    f"ui_erase_picture(send, NULL, {x}, {y}, UI_PICTURE_LOGO);\n"
+                    for x, y in places)
                 self.assert_frames(self.shown(body, "-DUI_BUS_BITS=4"),
                                    [pasted(glass("AB", size=size), logo, *at) for at in places])
                 self.assertEqual(previews(self, self.project)["en logo"],
@@ -165,13 +167,12 @@ class Words(StaticCase):
         self.project = example / "cgramc.json"
         self.cgramc("build", self.project, "--no-preview", "-o", ".")
         preview = previews(self, self.project)
-        shown = self.shown(f"""
-            #define AT(call) call; SHOW
-            AT(panel_splash(&lcd, send, NULL))
+        shown = self.shown("""
+            panel_splash(&lcd, send, NULL); SHOW
             ui_erase_picture(send, NULL, 0, 0, UI_PICTURE_LOGO);
-            for (unsigned i = 0; i < UI_LANG_COUNT; i++) {{
+            for (unsigned i = 0; i < UI_LANG_COUNT; i++) {
                 ui_language(&lcd, i);
-                AT(panel_status(&lcd, "888", "88")) AT(ui_show(&lcd, UI_SCREEN_ALARM))
-            }}""", "-I.", "-include", example / "panel.h", example / "panel.c")
+                panel_status(&lcd, "888", "88"); SHOW ui_show(&lcd, UI_SCREEN_ALARM); SHOW
+            }""", "-I.", "-include", example / "panel.h", example / "panel.c")
         self.assert_frames(shown, [preview[name] for name in (
             "en logo", "en status", "en alarm", "zh-TW status", "zh-TW alarm")])

@@ -28,6 +28,9 @@ void common_puts(const Header *header, Buffer *out, const char *text) {
     append_prefixed(header->project, out, text, strlen(text));
 }
 
+/* The format was checked at the call, and prefixes hold no percent sign. */
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Wformat-nonliteral"
 void common_printf(const Header *header, Buffer *out, const char *format, ...) {
     /* The end of the output serves as room for the finished format. */
     size_t start = out->size;
@@ -39,6 +42,7 @@ void common_printf(const Header *header, Buffer *out, const char *format, ...) {
     out->size = start;
     buffer_puts(out, text);
 }
+#pragma GCC diagnostic pop
 
 void common_feature(Header *header, const char *name, bool is_on) {
     if (is_on) {

@@ -145,10 +145,9 @@ static void put_row(Packer *packer, const Row *row) {
     }
     int col = row->indent;
     for (const Unit *unit = row->units; unit < row->units + row->count; unit++) {
-        if (unit->glyph >= 0 && unit->symbol && unit->symbol->icon &&
-            packer->compiled->glyphs.items[unit->glyph].frames) {
+        if (unit->glyph >= 0 && packer->compiled->glyphs.items[unit->glyph].frames) {
             packer->packed->glyphs[unit->glyph].icon =
-                map_get_text(&packer->icons, unit->symbol->icon);
+                unit->symbol->icon ? map_get_text(&packer->icons, unit->symbol->icon) : NOT_FOUND;
         }
         if (unit->kind == UNIT_CODE) {
             put_code(packer, unit);
