@@ -9,8 +9,8 @@ DISPLAY = {"rom": "a00", "size": "20x4"}
 class Header(StaticCase):
     def assert_literals(self, expected):
         """Has the compiler read each macro, and compares its bytes and its length."""
-        printed = self.execute("".join(
-            f'for (int i = 0; i < UI_LEN_{name}; i++) printf("%02x", UI_STR_{name}[i] & 0xFF);'
+        printed = self.execute("\n" + "".join(
+            f'for (int i = 0; i < UI_LEN_{name}; i++) printf("%02x", UI_STR_{name}[i] & 0xFF);\n'
             f'assert(sizeof UI_STR_{name} == UI_LEN_{name} + 1); puts("");\n' for name in expected))
         self.assertEqual(dict(zip(expected, map(bytes.fromhex, printed.splitlines()))), expected)
 
