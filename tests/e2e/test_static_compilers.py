@@ -139,11 +139,11 @@ class Arduino(StaticCase):
             }
             void loop() {}
             """)
-        flags = ["-DARDUINO=10819", "-DDECIMAL_DIG=__DECIMAL_DIG__", "-isystem", core, "-isystem",
+        flags = ["-DARDUINO=10819", "-DDECIMAL_DIG=__DECIMAL_DIG__", "-I", core, "-I",
                  core.parents[1] / "variants/standard", "-mmcu=atmega328p", "-DF_CPU=16000000UL",
                  "-Os", "-ffunction-sections", "-c"]
         cpp = [need_program("avr-g++"), "-std=gnu++11", "-fno-exceptions", *flags]
-        self.run_program(*cpp, *STRICT, "-I", example, "-I", MOCK, "sketch.cpp")
+        self.run_program(*cpp, "-Wall", "-Wextra", "-Werror", "-I", example, "-I", MOCK, "sketch.cpp")
         self.run_program(*cpp, core / "main.cpp", core / "Print.cpp", core / "abi.cpp")
         self.run_program("avr-gcc", *flags, core / "wiring.c", core / "hooks.c")
         firmware = build_for_avr(self, example / "lcd.c", *sorted(self.folder.glob("*.o")))

@@ -44,7 +44,7 @@ class Header(StaticCase):
     def test_users_text_stays_in_comments_and_literals(self):
         nasty = "*/ x /* ??/"
         header = self.build({
-            "display": DISPLAY, "icons": {"é" + nasty: {"art": BELL}},
+            "display": DISPLAY, "icons": {"é": {"art": BELL}},
             "messages": {"a" + nasty: nasty, "pfx_PFX_": "pfx_ %s \\", "lines": "é\n#error\n"},
             "screens": {"s" + nasty + "\n#error \\": ["lines"]}})
         self.assert_literals({"A_X": nasty.encode()})

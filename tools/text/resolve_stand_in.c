@@ -89,7 +89,10 @@ static void add_choices(Resolver *resolver, const SymbolEntry *entry, ChoiceList
     if (choices->count && !is_complete(choices)) {
         Choice best = choices->items[0];
         const Glyph *glyph = &resolver->glyphs.items[best.needs_glyph];
-        if (glyph->pinned_slot < 0 && resolver->display->uses_graphics && !glyph->frames) {
+        /* The runtime animates slots alone. */
+        bool can_be_drawn =
+            resolver->display->uses_graphics && !(glyph->frames && resolver->for_runtime);
+        if (glyph->pinned_slot < 0 && can_be_drawn) {
             Choice drawn = resolver_choice_for_units(resolver, best.units, 1,
                                                      best.text ? HOW_SUBSTITUTE : HOW_GRAPHICS);
             drawn.text = best.text;
