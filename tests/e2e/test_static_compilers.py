@@ -159,6 +159,6 @@ class Example(StaticCase):
                          f"OUT={self.folder}", "CPPFLAGS=-DPAUSE_MS=30 -Werror")
         project = example / "cgramc.json"
         steps = [previews(self, project, frame) for frame in range(4)]
-        expected = [dots for language in ("en", "de", "cs") for dots in (
+        expected = [dots for language in ("en", "cs", "de") for dots in (
             steps[0][f"{language} ready"], *(step[f"{language} brewing"] for step in steps))]
         self.assert_frames(simulate(self, project, self.folder / "firmware.elf", 15), expected)

@@ -15,7 +15,8 @@ typedef struct Writer {
     /* Of the message being written. */
     const Message *message;
     const Box *box;
-    size_t rows; /* the most in any language, so that every name exists in all */
+    size_t rows;             /* the most in any language, so that every name exists in all */
+    const char *last_source; /* in a comment above */
     bool is_format;
     bool has_collided;
 } Writer;
@@ -163,11 +164,14 @@ static void write_rendition(Writer *writer, const Rendition *rendition, const Sc
         buffer_puts(name, "_FORM");
         static_append_number(name, rendition->form);
     }
-    buffer_puts(writer->out, "/* ");
-    c_append_comment_text(
-        writer->out,
-        writer->message->translations[rendition->language].forms[rendition->form].text);
-    buffer_puts(writer->out, " */\n");
+    const char *source =
+        writer->message->translations[rendition->language].forms[rendition->form].text;
+    if (strcmp(source, writer->last_source) != 0) {
+        buffer_puts(writer->out, "/* ");
+        c_append_comment_text(writer->out, source);
+        buffer_puts(writer->out, " */\n");
+        writer->last_source = source;
+    }
     size_t stem = name->size;
     for (size_t i = 0; i < writer->rows; i++) {
         name->size = stem;
@@ -212,6 +216,7 @@ static void write_message(Writer *writer, size_t item) {
     writer->message = &project->messages.items[item];
     writer->box = &writer->compiled->boxes[item];
     writer->rows = 1;
+    writer->last_source = "";
     writer->is_format = writer->has_collided = false;
     for (size_t language = 0; language < project->languages.count; language++) {
         RenditionSpan span = span_of(writer->compiled, language, item);

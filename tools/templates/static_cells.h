@@ -197,11 +197,11 @@ PFX_HELPER void pfx_fill(pfx_pen *pen, uint8_t code, int count) {
 }
 
 PFX_HELPER void pfx_load_slot(pfx_lcd *lcd, uint8_t chip, uint8_t command, const uint8_t *dots) {
-    const uint8_t **slot = &lcd->slots[chip * PFX_SLOTS + (command - 0x40) / PFX_SLOT_STRIDE];
-    if (*slot == dots) {
+    int slot = chip * PFX_SLOTS + (command - 0x40) / PFX_SLOT_STRIDE;
+    if (lcd->slots[slot] == dots) {
         return;
     }
-    *slot = dots;
+    lcd->slots[slot] = dots;
     lcd->send(lcd->context, chip, false, command);
     for (int i = 0; i < PFX_SLOT_BYTES; i++) {
         lcd->send(lcd->context, chip, true, PFX_READ_BYTE(dots + i));

@@ -53,11 +53,15 @@ PFX_HELPER const uint8_t *pfx_find(const pfx_lcd *lcd, unsigned item, const pfx_
 
 PFX_HELPER void pfx_put_value(pfx_pen *pen, uint8_t flags, int width) {
     const char *const *values = pen->options ? pen->options->values : NULL;
-    const char *value = values && values[flags & 0x3F] ? values[flags & 0x3F] : "";
+    const char *value = values ? values[flags & 0x3F] : NULL;
+    if (!value) {
+        pfx_fill(pen, ' ', width);
+        return;
+    }
     for (const char *rest = value; *rest && width > 0; rest++) {
         width--;
     }
-    bool has_zeros = (flags & PFX_VALUE_ZEROS) && *value;
+    bool has_zeros = flags & PFX_VALUE_ZEROS;
     if (has_zeros && (*value == '-' || *value == '+' || *value == ' ')) {
         pfx_put(pen, (uint8_t)*value++);
     }
