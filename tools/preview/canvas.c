@@ -23,8 +23,9 @@ enum {
     AFTER_HEADER = SIGNATURE_SIZE + CHUNK_FRAME_SIZE + HEADER_SIZE,
     BITS_A_PIXEL = 4,
     COLOUR_TYPE_PALETTE = 3,
+    /* Most rows of pixels repeat the one above. Higher levels take twice the time. */
     FILTER_UP = 2,
-    ZLIB_LEVEL = 2,
+    ZLIB_LEVEL = 3,
 };
 
 void canvas_fill(Canvas *canvas, int x, int y, int width, int height, int colour) {

@@ -67,16 +67,18 @@ static const char *describe_tile(Lister *lister, const Bitmap *tile) {
                            lister->compiled->project->slots == SLOTS_RUNTIME ? AT_RUN_TIME : 0);
 }
 
-static void note_bytes(Arena *arena, StringList *notes, const Bitmap *tile) {
+static void note_bytes(Arena *arena, Card *card, const Bitmap *tile) {
     uint8_t bytes[BITMAP_MAX_BYTES];
     size_t count = bitmap_bytes(tile, bytes);
-    for (size_t start = 0; start < count; start += BYTES_A_LINE) {
+    bool is_narrow = card->cols * card->rows == 1 && count < BITMAP_MAX_BYTES;
+    size_t per_line = is_narrow ? BYTES_A_LINE / 2 : BYTES_A_LINE;
+    for (size_t start = 0; start < count; start += per_line) {
         Buffer line = {.arena = arena};
-        for (size_t i = start; i < start + BYTES_A_LINE; i++) {
+        for (size_t i = start; i < start + per_line; i++) {
             buffer_puts(&line, i > start ? " " : "");
             buffer_hex(&line, bytes[i]);
         }
-        LIST_PUSH(arena, *notes, buffer_text(&line));
+        LIST_PUSH(arena, card->notes, buffer_text(&line));
     }
 }
 
@@ -95,7 +97,7 @@ static void note_tiles(Lister *lister, Card *card, const Bitmap *tiles) {
             LIST_PUSH(arena, card->notes, place);
         }
         if (lister->with_bytes) {
-            note_bytes(arena, &card->notes, &tiles[i]);
+            note_bytes(arena, card, &tiles[i]);
         }
         if (lister->with_bytes && place && count > 1) {
             const char **line = &card->notes.items[first_line];
@@ -233,7 +235,7 @@ static void add_glyph(Lister *lister, size_t index) {
         card.character = glyph->text && glyph->text[0] != '{' ? glyph->text : NULL;
         LIST_PUSH(arena, card.notes, describe_places(arena, lister->places[index]));
         if (lister->with_bytes) {
-            note_bytes(arena, &card.notes, dots);
+            note_bytes(arena, &card, dots);
             LIST_PUSH(arena, card.notes, glyph->origin);
         }
         gallery_add_card(lister->run, lister->gallery, card);
@@ -267,7 +269,7 @@ Gallery *gallery_of_glyphs(Run *run, const Studio *studio) {
     size_t used = index_glyphs(&lister);
 
     lister.with_bytes = true;
-    gallery_add_group(run, lister.gallery, "the project's icons");
+    gallery_add_group(run, lister.gallery, "icons");
     for (size_t i = 0; i < project->icons.count; i++) {
         add_icon(&lister, &project->icons.items[i]);
     }

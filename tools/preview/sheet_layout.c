@@ -13,6 +13,7 @@ enum {
     USUAL_PIXELS = 24 * 1000 * 1000,
     MOST_PANEL_PIXELS = 64 * 1000 * 1000,
     LEAST_ZOOM = 3,
+    LEAST_PAIR_ZOOM = 4,
     LEAST_ROOMY_ZOOM = 6,
 
     MARGIN = 32,
@@ -59,25 +60,30 @@ static int larger(int left, int right) {
     return left > right ? left : right;
 }
 
+/* Whether a smaller zoom is worth it to keep a group's screens side by side. */
+static bool is_too_wide(const CardGroup *group, const PanelStyle *style, int zoom) {
+    int64_t width = panel_extent(style, group->cards.items).width + CARD_GAP;
+    int64_t count = group->cards.items->scene ? (int64_t)group->cards.count : 1;
+    int64_t wanted = zoom > LEAST_ROOMY_ZOOM ? count : count > 1 && zoom > LEAST_PAIR_ZOOM ? 2 : 0;
+    return wanted * width - CARD_GAP > MOST_WIDTH;
+}
+
 static bool zoom_suits(const Gallery *gallery, const PanelStyle *style, int zoom) {
     int64_t pixels = 0;
     int64_t largest = 0;
     bool wraps = false;
     for (size_t i = 0; i < gallery->groups.count; i++) {
         const CardGroup *group = &gallery->groups.items[i];
-        int64_t width = -CARD_GAP;
         for (size_t j = 0; j < group->cards.count; j++) {
             Extent size = panel_extent(style, &group->cards.items[j]);
             int64_t area = (int64_t)size.width * size.height;
             pixels += area;
             largest = area > largest ? area : largest;
-            width += size.width + CARD_GAP;
-            wraps |= group->cards.items[j].scene ? width > MOST_WIDTH : size.width > MOST_WIDTH;
         }
+        wraps |= group->cards.count && is_too_wide(group, style, zoom);
     }
     return largest <= MOST_PANEL_PIXELS &&
-           (gallery->zoom_is_fixed ||
-            (pixels <= USUAL_PIXELS && (!wraps || zoom <= LEAST_ROOMY_ZOOM)));
+           (gallery->zoom_is_fixed || (pixels <= USUAL_PIXELS && !wraps));
 }
 
 static PanelStyle choose_style(const Gallery *gallery) {
@@ -128,7 +134,7 @@ static int align_tiles(Tile *tiles, size_t count) {
     }
     int column = 0;
     for (size_t i = 0; i < count; i++) {
-        column = tiles[i].width < 2 * narrowest ? larger(column, tiles[i].width) : column;
+        column = 2 * tiles[i].width < 3 * narrowest ? larger(column, tiles[i].width) : column;
     }
     column += CARD_GAP;
     for (size_t i = 0; i < count; i++) {
@@ -183,7 +189,8 @@ static void add_group(Planner *planner, const CardGroup *group) {
 static void add_text(const Planner *planner, Sheet *sheet, int x, int y, Lettering text,
                      Shade shade) {
     if (sheet && text.count) {
-        LIST_PUSH(planner->arena, sheet->marks, (Mark){x, y, NULL, text, SCALE, shade});
+        LIST_PUSH(planner->arena, sheet->marks,
+                  (Mark){.x = x, .y = y, .text = text, .scale = SCALE, .shade = shade});
     }
 }
 
@@ -221,11 +228,26 @@ static void add_tile(const Planner *planner, Sheet *sheet, const Tile *tile, int
     }
 }
 
+/* A rule runs on from the text to the end of the group. */
+static void add_heading(const Planner *planner, Sheet *sheet, const Band *band, const Tile *first,
+                        int y) {
+    bool is_alone = first->x == 0 && band->width <= first->heading_width;
+    int room = is_alone ? planner->width : first->heading_width;
+    Lettering text = lettering_set(planner->setter, first->heading, room / ADVANCE);
+    int used = (text.count + 1) * ADVANCE;
+    add_text(planner, sheet, MARGIN + first->x, y, text, SHADE_TEXT);
+    LIST_PUSH(planner->arena, sheet->marks,
+              (Mark){.x = MARGIN + first->x + used,
+                     .y = y + LETTER_CAPITAL * SCALE / 2,
+                     .rule = room - used,
+                     .shade = SHADE_BEZEL_EDGE});
+}
+
 /* Returns the band's height, with the gap above it. Only measures where `sheet` is NULL. */
 static int add_band(const Planner *planner, Sheet *sheet, const Band *band, int top,
                     bool opens_page) {
     bool opens_group = opens_page || !band->continues;
-    int y = top + (opens_group ? GROUP_GAP : CARD_GAP / 2);
+    int y = top + (opens_group ? GROUP_GAP : CARD_GAP);
     int heading_height = 0;
     int label_height = 0;
     int height = 0;
@@ -238,11 +260,7 @@ static int add_band(const Planner *planner, Sheet *sheet, const Band *band, int 
     for (size_t i = 0; sheet && i < band->tiles.count; i++) {
         const Tile *tile = &band->tiles.items[i];
         if (tile->heading && opens_group) {
-            bool is_alone = tile->x == 0 && band->width <= tile->heading_width;
-            int room = is_alone ? planner->width : tile->heading_width + GROUP_GAP;
-            room = tile->x + room > planner->width ? planner->width - tile->x : room;
-            add_text(planner, sheet, MARGIN + tile->x, y,
-                     lettering_set(planner->setter, tile->heading, room / ADVANCE), SHADE_TEXT);
+            add_heading(planner, sheet, band, tile, y);
         }
         add_tile(planner, sheet, tile, y + heading_height + label_height);
     }
@@ -256,8 +274,9 @@ static int add_title(const Planner *planner, Sheet *sheet) {
     int letters = planner->width / ADVANCE;
     Lettering title = lettering_set(planner->setter, gallery->title,
                                     (letters - PAGE_NUMBER_LETTERS) * SCALE / TITLE_SCALE);
-    LIST_PUSH(planner->arena, sheet->marks,
-              (Mark){MARGIN, MARGIN, NULL, title, TITLE_SCALE, SHADE_TEXT});
+    LIST_PUSH(
+        planner->arena, sheet->marks,
+        (Mark){.x = MARGIN, .y = MARGIN, .text = title, .scale = TITLE_SCALE, .shade = SHADE_TEXT});
     int y = MARGIN + LETTER_LINE * TITLE_SCALE;
     for (size_t i = 0; i <= gallery->notes.count; i++) {
         const char *note = i ? gallery->notes.items[i - 1] : gallery->subtitle;

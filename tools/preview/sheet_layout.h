@@ -5,12 +5,12 @@
 #include "preview/lettering.h"
 #include "preview/panel.h"
 
-/* A panel where `card` is set; otherwise text. */
+/* A panel where `card` is set; otherwise text, or a line across that is `rule` long. */
 typedef struct Mark {
     int x, y;
     const Card *card;
     Lettering text;
-    int scale;
+    int scale, rule;
     Shade shade;
 } Mark;
 

@@ -34,6 +34,7 @@ static void paint_sheet(const Job *job, const Sheet *sheet, Canvas *canvas) {
         const Mark *mark = &sheet->marks.items[i];
         if (!mark->card) {
             lettering_draw(canvas, mark->text, mark->x, mark->y, mark->scale, (int)mark->shade);
+            canvas_fill(canvas, mark->x, mark->y, mark->rule, 1, (int)mark->shade);
             continue;
         }
         Arena scratch = {0};

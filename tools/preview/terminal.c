@@ -10,7 +10,7 @@
 #include "base/utf8.h"
 #include "preview/terminal_glass.h"
 
-enum { PIPED_WIDTH = 100, LEAST_WIDTH = 20, MOST_WIDTH = 10000, BOX_GAP = 2 };
+enum { PIPED_WIDTH = 100, LEAST_WIDTH = 24, MOST_WIDTH = 10000, BOX_GAP = 2 };
 
 static const char bold[] = "1";
 static const char faint[] = "2";
