@@ -46,6 +46,11 @@ static int fuzz_catalog(const uint8_t *data, size_t size, CatalogReader read) {
     Run run = {0};
     Buffer contents = {.arena = &run.arena};
     buffer_append(&contents, data, size);
+    /* Most inputs are mended, or nearly all would end in the search for their encoding. */
+    for (size_t i = 0; size % 32 != 0 && i < size; i++) {
+        i += utf8_valid_length(contents.bytes + i, size - i);
+        contents.bytes[i] = i < size ? '?' : '\0';
+    }
     const char *charset = catalog_po_charset(&run.arena, buffer_text(&contents));
     Source *source = source_decode(&run, "input", &contents, charset, "an option");
     if (source) {
