@@ -45,8 +45,40 @@ function(_cgramc_add_sources target folder files)
     endif()
     list(TRANSFORM files PREPEND "${folder}/")
     target_sources(${target} PRIVATE ${files})
-    # CMake before 3.30 does not carry the mark into a target that another folder defined.
+    # The target may have been defined in another folder, which has not seen the step.
     set_source_files_properties(${files} TARGET_DIRECTORY ${target} PROPERTIES GENERATED ON)
+endfunction()
+
+# Further arguments go to cgramc build. An unchanged header keeps its time, so a stamp records that
+# the step has run.
+function(_cgramc_add_step step stamp project outputs)
+    cmake_policy(PUSH)
+    set(stamp_in_depfile "${stamp}")
+    set(forget_old_inputs "")
+    if(CMAKE_GENERATOR MATCHES "Ninja" AND CMAKE_VERSION VERSION_LESS 3.28)
+        # CMake's copy of a depfile loses the escapes of # and $, so Ninja gets the original. Later
+        # versions deprecate this.
+        cmake_policy(SET CMP0116 OLD)
+        file(RELATIVE_PATH stamp_in_depfile "${CMAKE_BINARY_DIR}" "${stamp}")
+    elseif(CMAKE_GENERATOR MATCHES "Makefiles")
+        # CMake adds each depfile to the earlier ones, so a deleted input would rebuild for ever.
+        set(forget_old_inputs
+            COMMAND "${CMAKE_COMMAND}" -E rm -f "CMakeFiles/${step}.dir/compiler_depend.internal")
+    endif()
+    add_custom_command(
+        OUTPUT "${stamp}"
+        BYPRODUCTS ${outputs}
+        COMMAND cgramc::cgramc build "${project}" ${ARGN}
+                --depfile "${stamp}.d" --depfile-target "${stamp_in_depfile}"
+        ${forget_old_inputs}
+        COMMAND "${CMAKE_COMMAND}" -E touch "${stamp}"
+        DEPENDS "${project}" "$<TARGET_FILE:cgramc::cgramc>"
+        DEPFILE "${stamp}.d"
+        COMMENT "Compiling the assets in ${project}"
+        VERBATIM)
+    add_custom_target(${step} DEPENDS "${stamp}")
+    add_dependencies(${step} cgramc::cgramc)
+    cmake_policy(POP)
 endfunction()
 
 function(cgramc_add_assets)
@@ -83,19 +115,8 @@ function(cgramc_add_assets)
     list(REMOVE_ITEM outputs ${claimed} "")
     set_property(GLOBAL APPEND PROPERTY CGRAMC_OUTPUTS ${outputs})
 
-    # An unchanged header keeps its time, so a stamp records that the step has run.
-    add_custom_command(
-        OUTPUT "${work}/stamp"
-        BYPRODUCTS ${outputs}
-        COMMAND cgramc::cgramc build "${project}" -o "${folder}" ${arg_OPTIONS}
-                --depfile "${work}/stamp.d" --depfile-target "${work}/stamp"
-        COMMAND "${CMAKE_COMMAND}" -E touch "${work}/stamp"
-        DEPENDS "${project}" "$<TARGET_FILE:cgramc::cgramc>"
-        DEPFILE "${work}/stamp.d"
-        COMMENT "Compiling the assets in ${arg_PROJECT}"
-        VERBATIM)
-    add_custom_target(${step} DEPENDS "${work}/stamp")
-    add_dependencies(${step} cgramc::cgramc)
+    _cgramc_add_step(${step} "${work}/stamp" "${project}" "${outputs}"
+                     -o "${folder}" ${arg_OPTIONS})
     add_dependencies(${target} ${step})
     target_include_directories(${target} PUBLIC "$<BUILD_INTERFACE:${folder}>")
     _cgramc_add_sources(${target} "${folder}" "${files}")
