@@ -102,10 +102,14 @@ char *arena_strdup(Arena *arena, const char *text) {
 char *arena_vprintf(Arena *arena, const char *format, va_list arguments) {
     va_list again;
     va_copy(again, arguments);
-    int length = vsnprintf(NULL, 0, format, again);
+    char first_try[256];
+    int length = vsnprintf(first_try, sizeof first_try, format, again);
     va_end(again);
     size_t size = length < 0 ? 1 : (size_t)length + 1;
     char *text = arena_alloc(arena, size, 1);
+    if (size <= sizeof first_try) {
+        return memcpy(text, first_try, size - 1);
+    }
     vsnprintf(text, size, format, arguments);
     return text;
 }

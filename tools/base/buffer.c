@@ -23,11 +23,6 @@ void buffer_puts(Buffer *buffer, const char *text) {
     buffer_append(buffer, text, strlen(text));
 }
 
-void buffer_putc(Buffer *buffer, int byte) {
-    *room_for(buffer, 1) = (char)byte;
-    buffer->size++;
-}
-
 void buffer_repeat(Buffer *buffer, int byte, size_t count) {
     memset(room_for(buffer, count), byte, count);
     buffer->size += count;

@@ -5,9 +5,19 @@
 
 #include "base/utf8.h"
 
+static bool is_harmless(char byte) {
+    return byte >= ' ' && byte <= '~' && byte != '*' && byte != '/' && byte != '?';
+}
+
 void c_append_comment_text(Buffer *out, const char *text) {
     while (*text) {
         const char *start = text;
+        if (is_harmless(*text)) {
+            while (is_harmless(*++text)) {
+            }
+            buffer_append(out, start, (size_t)(text - start));
+            continue;
+        }
         uint32_t character = utf8_next(&text);
         if (character == '\n') {
             buffer_puts(out, "\\n");
