@@ -2,6 +2,7 @@
 import re
 
 from static_support import BELL, StaticCase, art
+from support import reference
 
 DISPLAY = {"rom": "a00", "size": "20x4"}
 
@@ -86,6 +87,31 @@ class Header(StaticCase):
         self.build({"display": DISPLAY, "messages": {"long": {"text": "abcdefghi jklmnopqrs " * 240,
                                                               "rows": 240}}})
         self.execute("assert(ui_pages(&lcd, UI_MSG_LONG) == 60);")
+
+    def test_literals_and_tables_agree_on_real_catalogues(self):
+        catalogs = [str(reference(f"corpus/prusa/Firmware_{tag}.po")) for tag in ("cs", "hu")]
+        header = self.build({"display": DISPLAY, "catalogs": catalogs})
+        found = re.findall(r'#define UI_STR_((\w+?)(?:_ROW(\d+))?_(CS|HU)) "[^%\n]*"\n', header)
+        self.assertGreater(len(found), 1500)
+        cases = "".join(f"{{UI_STR_{name}, UI_LEN_{name}, UI_MSG_{message}, {row or 0}, "
+                        f"UI_LANG_{language}}},\n" for name, message, row, language in found)
+        self.execute("""
+            static const struct { const char *text; size_t size; unsigned message, row, language; }
+                cases[] = {%s};
+            for (size_t i = 0; i < sizeof cases / sizeof *cases; i++) {
+                uint8_t codes[UI_COLS];
+                ui_options page = {NULL, 0, cases[i].row / UI_ROWS};
+                ui_language(&lcd, cases[i].language);
+                assert(cases[i].size ==
+                       ui_text(&lcd, cases[i].message, cases[i].row %% 4, &page, codes, UI_COLS));
+                assert(memcmp(codes, cases[i].text, cases[i].size) == 0);
+            }""" % cases)
+
+    def test_equal_banks_are_stored_once_and_keep_their_names(self):
+        self.build({"display": DISPLAY, "split": True, "messages": {"a": "é", "b": "éé"},
+                    "screens": {"one": ["a"], "two": ["b"]}})
+        self.execute("assert(&ui_bank_one_en[0] == &ui_bank_two_en[0] && ui_bank_two_en->dots);",
+                     "ui.c", "-Wno-tautological-compare")
 
     def test_a_plain_project_gets_no_code_for_what_it_lacks(self):
         header = self.build({"display": DISPLAY, "messages": {"hi": "Hi"}})

@@ -4,14 +4,12 @@
 /* Sizes are those on an AVR. */
 enum { POINTER_BYTES = 2, SLOT_LINE_BYTES = POINTER_BYTES + 2 };
 
-static size_t bank_bytes(const Bank *bank, const Display *display) {
-    size_t lines = 1;
-    for (int chip = 0; chip < display->geometry.chips; chip++) {
-        for (int slot = 0; slot < display->slot_count; slot++) {
-            lines += bank->glyphs[chip][slot] != NO_GLYPH;
-        }
+static size_t bank_bytes(const pfx_slot *lines) {
+    size_t count = 1;
+    for (; lines->dots; lines++) {
+        count++;
     }
-    return lines * SLOT_LINE_BYTES;
+    return count * SLOT_LINE_BYTES;
 }
 
 static void count_flash(Arena *arena, Packed *packed) {
@@ -22,7 +20,9 @@ static void count_flash(Arena *arena, Packed *packed) {
         const PackedLanguage *language = &packed->languages[i];
         own[i] = language->entries.count * POINTER_BYTES;
         for (size_t bank = 0; bank < language->banks.count; bank++) {
-            own[i] += bank_bytes(language->banks.items[bank].bank, &project->display);
+            if (language->banks.items[bank].original == bank) {
+ own[i] += bank_bytes(language->banks.items[bank].lines);
+}
         }
     }
     for (size_t i = 0; i < packed->texts.count; i++) {
@@ -38,7 +38,12 @@ static void count_flash(Arena *arena, Packed *packed) {
 
 static void add_outputs(const Emitter *emitter, Run *run, OutputList *outputs) {
     (void)run;
-    common_write(((const Packed *)emitter)->header, outputs);
+    Packed *packed = (Packed *)emitter;
+    if (!packed->is_written) {
+        static_write_tables(packed);
+        packed->is_written = true;
+    }
+    common_write(packed->header, outputs);
 }
 
 Emitter *emit_static(Run *run, const Compiled *compiled) {
@@ -48,7 +53,7 @@ Emitter *emit_static(Run *run, const Compiled *compiled) {
     if (!static_pack(packed)) {
         return NULL;
     }
-    static_write(packed);
+    static_write_names(packed);
     count_flash(&run->arena, packed);
     packed->emitter.write = add_outputs;
     packed->emitter.play = compiled->project->display.rom->controller->word_addressed

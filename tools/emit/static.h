@@ -46,8 +46,11 @@ typedef struct PackedText {
 } PackedText;
 
 typedef struct PackedBank {
-    const char *name; /* in C, after pfx_bank_ */
+    const char *name; /* in C, after pfx_ */
     const Bank *bank;
+    size_t original;       /* the language's first bank with these glyphs, which alone is stored */
+    size_t entry;          /* that one's place in the language's table */
+    const pfx_slot *lines; /* as the generated code sees it */
 } PackedBank;
 
 typedef enum EntryKind { ENTRY_TEXT, ENTRY_BANK, ENTRY_GLYPH } EntryKind;
@@ -82,6 +85,7 @@ typedef struct Packed {
     uint8_t row_commands[DISPLAY_MAX_ROWS];
     Needs needs;
     bool starts_graphics;
+    bool is_written; /* checks and previews need no C for the tables */
 } Packed;
 
 /* Fills all but the emitter. False after reporting a table that outgrows its indexes. */
@@ -90,7 +94,10 @@ MUST_USE bool static_pack(Packed *packed);
 size_t static_form_count(RenditionSpan span);
 bool static_row_has_value(const Row *row);
 
-void static_write(const Packed *packed);
+/* Appends all that makes a name from an id, and so may report a collision. */
+void static_write_names(const Packed *packed);
+/* Appends the rest, and closes the header. */
+void static_write_tables(const Packed *packed);
 /* In decimal; far cheaper than printf in large tables. */
 void static_append_number(Buffer *out, size_t number);
 /* Appends PFX_STR_, PFX_LEN_ and PFX_CODE_. */

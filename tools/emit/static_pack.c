@@ -15,6 +15,7 @@ typedef struct Packer {
     Run *run;
     Arena *arena;
     Map texts, glyph_names, icons;
+    Map banks; /* of this language */
     Buffer text;
     size_t language, item;
     size_t *ink_entries; /* by glyph: its place in this language's table, or 0 */
@@ -60,14 +61,36 @@ static const uint8_t *use_glyph(Packer *packer, size_t index) {
     return packed->dots;
 }
 
-static size_t add_bank(Packer *packer, const Bank *bank, const char *stem, const char *id,
-                       Location at) {
+static const pfx_slot *link_bank(Packer *packer, const Bank *bank) {
+    const Display *display = &packer->project->display;
+    LIST(pfx_slot) lines = {0};
+    for (int chip = 0; chip < display->geometry.chips; chip++) {
+        for (int slot = 0; slot < display->slot_count; slot++) {
+            if (bank->glyphs[chip][slot] != NO_GLYPH) {
+                const uint8_t *dots = use_glyph(packer, (size_t)bank->glyphs[chip][slot]);
+                LIST_PUSH(packer->arena, lines,
+                          (pfx_slot){dots, display_load_command(display, slot), (uint8_t)chip});
+            }
+        }
+    }
+    LIST_PUSH(packer->arena, lines, (pfx_slot){NULL, 0, 0});
+    return lines.items;
+}
+
+static PackedBank add_bank(Packer *packer, const Bank *bank, const char *stem, const char *id,
+                           Location at) {
     PackedLanguage *language = current_language(packer);
-    const char *name = arena_printf(packer->arena, "%s_%s", stem, language->name);
-    c_name_claim(packer->run, &packer->packed->header->names,
-                 arena_printf(packer->arena, "%s_bank_%s", packer->project->name, name), id, at);
-    LIST_PUSH(packer->arena, language->banks, (PackedBank){name, bank});
-    return add_entry(packer, ENTRY_BANK, language->banks.count - 1);
+    const char *full_name =
+        arena_printf(packer->arena, "%s_bank_%s_%s", packer->project->name, stem, language->name);
+    c_name_claim(packer->run, &packer->packed->header->names, full_name, id, at);
+    size_t original = map_intern(&packer->banks, bank, sizeof *bank, language->banks.count);
+    PackedBank packed = original < language->banks.count
+                            ? language->banks.items[original]
+                            : (PackedBank){NULL, bank, original, language->entries.count,
+                                           link_bank(packer, bank)};
+    packed.name = full_name + strlen(packer->project->name) + 1;
+    LIST_PUSH(packer->arena, language->banks, packed);
+    return packed;
 }
 
 static void put_mark(Packer *packer, int mark, int argument) {
@@ -193,8 +216,12 @@ static void put_pages(Packer *packer, const Rendition *rendition) {
     for (size_t page = 0; page < rendition->page_count; page++) {
         size_t choice = open_choice(packer, PFX_MARK_IF_PAGE, page);
         const char *name = arena_printf(packer->arena, "%s_page%zu", stem, page);
-        put_number(packer, PFX_MARK_BANK,
-                   add_bank(packer, &rendition->page_banks[page], name, message->id, message->at));
+        PackedBank bank =
+            add_bank(packer, &rendition->page_banks[page], name, message->id, message->at);
+        if (bank.entry == current_language(packer)->entries.count) {
+            add_entry(packer, ENTRY_BANK, bank.original);
+        }
+        put_number(packer, PFX_MARK_BANK, bank.entry);
         size_t left = rendition->rows.count - page * page_rows;
         put_rows(packer, rendition->rows.items + page * page_rows,
                  left < page_rows ? left : page_rows);
@@ -285,22 +312,6 @@ static size_t pack_item(Packer *packer) {
     return index;
 }
 
-static const pfx_slot *link_bank(Packer *packer, const Bank *bank) {
-    const Display *display = &packer->project->display;
-    LIST(pfx_slot) lines = {0};
-    for (int chip = 0; chip < display->geometry.chips; chip++) {
-        for (int slot = 0; slot < display->slot_count; slot++) {
-            if (bank->glyphs[chip][slot] != NO_GLYPH) {
-                const uint8_t *dots = use_glyph(packer, (size_t)bank->glyphs[chip][slot]);
-                LIST_PUSH(packer->arena, lines,
-                          (pfx_slot){dots, display_load_command(display, slot), (uint8_t)chip});
-            }
-        }
-    }
-    LIST_PUSH(packer->arena, lines, (pfx_slot){NULL, 0, 0});
-    return lines.items;
-}
-
 static void link_language(Packer *packer) {
     PackedLanguage *language = current_language(packer);
     const void **table = NEW_ARRAY(packer->arena, const void *, language->entries.count);
@@ -309,7 +320,7 @@ static void link_language(Packer *packer) {
         if (entry.kind == ENTRY_TEXT) {
             table[i] = packer->packed->texts.items[entry.index].bytes;
         } else if (entry.kind == ENTRY_BANK) {
-            table[i] = link_bank(packer, language->banks.items[entry.index].bank);
+            table[i] = language->banks.items[entry.index].lines;
         } else {
             table[i] = use_glyph(packer, entry.index);
             packer->ink_entries[entry.index] = 0;
@@ -323,13 +334,15 @@ static void pack_language(Packer *packer) {
     PackedLanguage *language = current_language(packer);
     language->name =
         c_name_lower(packer->arena, packer->project->languages.items[packer->language].c_name);
+    packer->banks = (Map){.arena = packer->arena};
     for (size_t i = 0; i < compiled->item_count; i++) {
         add_entry(packer, ENTRY_TEXT, 0);
     }
     for (size_t i = 0; i < compiled->screens.count; i++) {
         const Screen *screen = &compiled->screens.items[i];
-        add_bank(packer, &compiled->banks[packer->language * compiled->screens.count + i],
+        PackedBank bank = add_bank(packer, &compiled->banks[packer->language * compiled->screens.count + i],
                  c_name_lower(packer->arena, screen->c_name), screen->name, screen->at);
+        add_entry(packer, ENTRY_BANK, bank.original);
     }
     for (packer->item = 0; packer->item < compiled->item_count; packer->item++) {
         size_t text = pack_item(packer);

@@ -78,7 +78,7 @@ static void write_bank(const Packed *packed, const PackedBank *bank) {
     const Display *display = &header->project->display;
     int digits = display->rom->controller->word_addressed ? 4 : 2;
     common_open_table(header, "pfx_slot",
-                      arena_printf(&header->run->arena, "bank_%s[]", bank->name));
+                      arena_printf(&header->run->arena, "%s[]", bank->name));
     buffer_putc(out, '\n');
     for (int chip = 0; chip < display->geometry.chips; chip++) {
         for (int slot = 0; slot < display->slot_count; slot++) {
@@ -92,6 +92,21 @@ static void write_bank(const Packed *packed, const PackedBank *bank) {
         }
     }
     buffer_puts(out, "    {NULL, 0, 0},\n};\n");
+}
+
+static void write_bank_or_alias(const Packed *packed, const PackedLanguage *language, size_t index) {
+    const PackedBank *bank = &language->banks.items[index];
+    if (bank->original == index) {
+        write_bank(packed, bank);
+        return;
+    }
+    Header *header = packed->header;
+    Buffer *out = header->project->split ? &header->declarations : &header->definitions;
+    common_puts(header, out, "#define pfx_");
+    buffer_puts(out, bank->name);
+    common_puts(header, out, " pfx_");
+    buffer_puts(out, language->banks.items[bank->original].name);
+    buffer_putc(out, '\n');
 }
 
 static void append_text_name(const Header *header, Buffer *out, size_t index) {
@@ -161,7 +176,7 @@ static void write_table(const Packed *packed, const PackedLanguage *language) {
         if (entry.kind == ENTRY_TEXT) {
             append_text_name(header, out, entry.index);
         } else if (entry.kind == ENTRY_BANK) {
-            common_puts(header, out, "pfx_bank_");
+            common_puts(header, out, "pfx_");
             buffer_puts(out, language->banks.items[entry.index].name);
         } else {
             common_puts(header, out, "pfx_glyph_");
@@ -181,7 +196,7 @@ static void write_languages(const Packed *packed) {
         const PackedLanguage *language = &packed->languages[i];
         common_printf(header, out, "\n#if PFX_WITH_LANG_%s\n", project->languages.items[i].c_name);
         for (size_t bank = 0; bank < language->banks.count; bank++) {
-            write_bank(packed, &language->banks.items[bank]);
+            write_bank_or_alias(packed, language, bank);
         }
         for (; text < packed->texts.count && packed->texts.items[text].languages.items[0] == i;
              text++) {
@@ -294,7 +309,7 @@ static void write_functions(const Packed *packed) {
     }
 }
 
-void static_write(const Packed *packed) {
+void static_write_names(const Packed *packed) {
     Header *header = packed->header;
     set_features(packed);
     write_constants(packed);
@@ -304,6 +319,10 @@ void static_write(const Packed *packed) {
     }
     common_add_artwork(header);
     static_write_literals(packed);
+}
+
+void static_write_tables(const Packed *packed) {
+    Header *header = packed->header;
     common_template(header, &header->declarations, "static_tables.h");
     for (size_t i = 0; i < packed->compiled->glyphs.count; i++) {
         if (packed->glyphs[i].name) {

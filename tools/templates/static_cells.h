@@ -29,7 +29,7 @@ PFX_HELPER void pfx_new_pen(pfx_pen *pen, pfx_lcd *lcd, const pfx_options *optio
     }
     pen->lcd = lcd;
     pen->options = options;
-    pen->right = INT16_MAX;
+    pen->right = INT16_MAX - 2;
 }
 
 /* Takes one column, and returns whether the glass is to show `code` there. */
@@ -84,7 +84,10 @@ PFX_HELPER void pfx_put(pfx_pen *pen, uint8_t code) {
 }
 
 PFX_HELPER void pfx_put_wide(pfx_pen *pen, uint8_t high, uint8_t low, const uint8_t *ink) {
-    pen->has_wide = true;
+    if (!pen->has_wide) {
+        pen->right += pen->left & 1; /* a box at an odd column may need a step onto a word */
+        pen->has_wide = true;
+    }
     if (pen->col & 1) {
         pfx_put(pen, ' ');
     }

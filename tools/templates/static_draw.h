@@ -188,9 +188,6 @@ PFX_HELPER const uint8_t *pfx_start(pfx_pen *pen, const uint8_t *at) {
         pen->cols = PFX_READ_BYTE(at + 1);
         pen->pads = PFX_READ_BYTE(at + 2);
         pen->right = pen->left + pen->cols;
-#if PFX_HAS_WORDS
-        pen->right += pen->left & 1; /* room for the step onto a word */
-#endif
         at += 3;
     }
 #endif
