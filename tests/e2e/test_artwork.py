@@ -245,6 +245,15 @@ class Fitting(ArtworkCase):
             self.assertIn(part, message)
         self.assertEqual(self.dots(self.cross(), "--fit"), [0, 4, 4, 31, 4, 4, 0, 0])
 
+    def test_sheets_and_negatives_are_fitted(self):
+        negative = Image.new("RGBA", (48, 48), BLACK)
+        negative.paste(WHITE, mask=self.cross())
+        self.assertEqual(self.dots(negative, "--fit", "--invert"), [0, 4, 4, 31, 4, 4, 0, 0])
+        cross = self.cross().crop((4, 4, 44, 44))
+        image = sheet([cross] * 6, 3, gutter=8, colour=CLEAR)
+        self.assertEqual(self.dots(image, "--fit", "--frames", "6", "--gutter", "8"),
+                         [0, 4, 4, 31, 4, 4, 0, 0] * 6)
+
     def test_a_shaded_picture_that_happens_to_fit_names_the_option(self):
         self.assertIn("--fit", self.convert(self.cross(), "--cell", "16x16").stderr)
 

@@ -86,11 +86,17 @@ const char *art_plain_text(Arena *arena, const char *text) {
     return utf8_nfc(arena, *next ? text : buffer_text(&plain));
 }
 
+/* What has no place in a file came from a flag. */
+static const char *spelling(Run *run, const Json *value) {
+    return arena_printf(&run->arena, value->at.source ? "\"%s\"" : "--%s", value->key);
+}
+
 static bool refuse(Run *run, const Json *value, const char *wanted) {
+    const char *key = spelling(run, value);
     if (value->kind == KIND_STRING) {
-        diag_error(run, value->at, "option", "\"%s\" cannot be \"%s\"", value->key, value->string);
+        diag_error(run, value->at, "option", "%s cannot be \"%s\"", key, value->string);
     } else {
-        diag_error(run, value->at, "option", "\"%s\" cannot have this value", value->key);
+        diag_error(run, value->at, "option", "%s cannot have this value", key);
     }
     diag_note(run, "give %s", wanted);
     return false;
@@ -210,8 +216,8 @@ static void read_names(Run *run, const Json *value, StringList *names) {
 }
 
 static void report_too_many(Run *run, const Json *value) {
-    diag_error(run, value->at, "limit", "\"%s\" holds more than the limit of %d characters",
-               value->key, LIMIT_GLYPHS);
+    diag_error(run, value->at, "limit", "%s holds more than the limit of %d characters",
+               spelling(run, value), LIMIT_GLYPHS);
     diag_note(run, "ask only for the characters that are used");
 }
 
@@ -293,13 +299,18 @@ static void read_layout(Run *run, const Json *object, ArtOptions *options) {
     options->gaps = json_as_bool(run, gaps, false);
     options->is_spaced = margin || gutter || gaps;
     if (options->gaps && gutter) {
-        diag_error(run, gaps->at, "option", "\"gaps\" and \"gutter\" cannot both be given");
-        diag_note(run, "\"gaps\" is a gutter of one dot; keep one of them");
+        diag_error(run, gaps->at, "option", "%s and %s cannot both be given", spelling(run, gaps),
+                   spelling(run, gutter));
+        diag_note(run, "the gaps are a gutter of one dot; keep one of them");
     }
     if (json_member(object, "cells")) {
         art_read_size(run, json_member(object, "cells"), &options->cells);
     }
-    read_frames(run, json_member(object, "frames"), &options->frames);
+    const Json *frames = json_member(object, "frames");
+    read_frames(run, frames, &options->frames);
+    if (options->fit && options->frames == ART_ALL_FRAMES) {
+        refuse(run, frames, "their number: artwork that is fitted has no tiles to count");
+    }
 }
 
 bool art_options_read(Run *run, const Json *object, ArtOptions *options) {
@@ -324,7 +335,7 @@ bool art_options_check(Run *run, const ArtOptions *options, unsigned kinds) {
         const Json *given = json_member(options->given, known_options[i].key);
         unsigned wanted = known_options[i].kinds;
         if (given && !(wanted & kinds)) {
-            diag_error(run, given->key_at, "option", "\"%s\" has no effect here", given->key);
+            diag_error(run, given->key_at, "option", "%s has no effect here", spelling(run, given));
             diag_note(run, "remove it: it is for %s",
                       wanted == ART_PNG    ? "PNG files"
                       : wanted == ART_FONT ? "TTF, OTF, BDF and PCF fonts"

@@ -2,6 +2,8 @@
  * icon, and the options' names or characters label those icons in reading order. */
 #include "glyph/drawing.h"
 
+#include <float.h>
+
 #include "base/diag.h"
 #include "base/limits.h"
 #include "base/utf8.h"
@@ -88,34 +90,61 @@ static bool find_tiling(Run *run, const Drawing *drawing, const ArtOptions *opti
         tiling_find(&for_block, size, (Size){options->gaps, options->gaps}, 1, tiling)) {
         return true;
     }
-    tiling_report(run, drawing->at, &for_block, size, "dots");
+    tiling_report(run, drawing->at, &for_block, size, false);
     return false;
 }
 
-/* Shrinks each block to the cells asked for. One block with several labels or frames is a strip. */
-static Drawing fit_drawing(Run *run, const Drawing *drawing, const ArtOptions *options) {
+/* The columns of a sheet of `count` large icons: those that make each most nearly square. */
+static int likely_columns(const Dots *sheet, int count) {
+    int best = count;
+    double best_ratio = DBL_MAX;
+    for (int cols = count; cols > 0; cols--) {
+        double ratio = (double)sheet->width * count / ((double)sheet->height * cols * cols);
+        ratio = ratio < 1 ? 1 / ratio : ratio;
+        if (count % cols == 0 && ratio < best_ratio) {
+            best = cols;
+            best_ratio = ratio;
+        }
+    }
+    return best;
+}
+
+static Area part_of(const Dots *sheet, Size grid, Size gutter, int index) {
+    int width = sheet->width + gutter.width, height = sheet->height + gutter.height;
+    return (Area){index % grid.width * width / grid.width,
+                  index / grid.width * height / grid.height,
+                  larger(0, width / grid.width - gutter.width),
+                  larger(0, height / grid.height - gutter.height)};
+}
+
+/* Shrinks each block to the cells asked for. One block with several labels or frames is a sheet. */
+static Drawing fit_drawing(Arena *arena, const Drawing *drawing, const ArtOptions *options) {
     Size cells = options->cells.width ? options->cells : (Size){1, 1};
     Size tile = {cell_width(options->cell), cell_height(options->cell)};
     int gap = options->gaps;
     Size room = {cells.width * (tile.width + gap) - gap, cells.height * (tile.height + gap) - gap};
     Drawing fitted = {
         .tiling = {options->cell, tile, cells.width, cells.height, {0, 0}, {gap, gap}}};
-    int parts = larger(1, (int)tiling_label_count(options)) * larger(1, options->frames);
+    int parts = drawing->blocks.count > 1
+                    ? 1
+                    : larger(1, (int)tiling_label_count(options)) * larger(1, options->frames);
+    /* Frames keep their margins, or they would jump about. */
+    bool is_trimmed = parts == 1 && drawing->blocks.count == 1 && !options->crop.width;
+    int cols = likely_columns(drawing->blocks.items, parts);
     for (size_t i = 0; i < drawing->blocks.count; i++) {
-        const Dots *block = &drawing->blocks.items[i];
-        bool is_wide = block->width >= block->height;
-        int length = is_wide ? block->width : block->height;
-        int count = drawing->blocks.count == 1 && parts <= length ? parts : 1;
-        for (int part = 0; part < count; part++) {
-            Area area = is_wide ? (Area){part * length / count, 0, length / count, block->height}
-                                : (Area){0, part * length / count, block->width, length / count};
-            /* Frames keep their margins, or they would jump about. */
-            if (count == 1 && drawing->blocks.count == 1 && !options->crop.width) {
-                area = dots_bounds(block, INK_HALF);
-            }
-            Dots dots = dots_fit(&run->arena, block, area, room);
+        Dots block = drawing->blocks.items[i];
+        if (options->invert) {
+            block.ink = arena_copy(arena, block.ink, (size_t)block.width, (size_t)block.height);
+            dots_invert(&block);
+        }
+        for (int part = 0; part < parts; part++) {
+            Area area = is_trimmed
+                            ? dots_bounds(&block, INK_HALF)
+                            : part_of(&block, (Size){cols, parts / cols}, options->gutter, part);
+            Dots dots = area.width && area.height ? dots_fit(arena, &block, area, room)
+                                                  : dots_new(arena, room.width, room.height);
             dots_strengthen(&dots);
-            LIST_PUSH(&run->arena, fitted.blocks, dots);
+            LIST_PUSH(arena, fitted.blocks, dots);
         }
     }
     return fitted;
@@ -141,7 +170,7 @@ static bool cut_sprites(Run *run, const Drawing *drawing, const ArtOptions *opti
                 run, at, parts * (size_t)larger(1, options->cells.width * options->cells.height))) {
             return false;
         }
-        fitted = fit_drawing(run, drawing, options);
+        fitted = fit_drawing(&run->arena, drawing, options);
         drawing = &fitted;
     }
     Tiling tiling;
@@ -158,7 +187,7 @@ static bool cut_sprites(Run *run, const Drawing *drawing, const ArtOptions *opti
                                                        : (Size){tiling.cols, tiling.rows},
                          .tiles = NEW_ARRAY(&run->arena, Bitmap, tiles)};
     for (size_t i = 0; i < drawing->blocks.count; i++) {
-        cut_block(&drawing->blocks.items[i], &tiling, options->invert, sprites);
+        cut_block(&drawing->blocks.items[i], &tiling, options->invert && !options->fit, sprites);
     }
     return true;
 }

@@ -276,8 +276,7 @@ static void check_negative(const Sheet *sheet, const Dots *dots) {
 static void report_misfit(const Sheet *sheet) {
     Run *run = sheet->run;
     const ArtOptions *options = sheet->options;
-    tiling_report(run, sheet->at, options, (Size){sheet->image.width, sheet->image.height},
-                  "pixels");
+    tiling_report(run, sheet->at, options, (Size){sheet->image.width, sheet->image.height}, true);
     diag_note(run, "for a sheet or a screenshot, give %s, %s or %s",
               art_option(run, options, "margin", "N"), art_option(run, options, "gutter", "N"),
               art_option(run, options, "crop", "X,Y,W,H"));

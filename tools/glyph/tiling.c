@@ -57,7 +57,7 @@ bool tiling_find(const ArtOptions *options, Size size, Size gutter, int scale, T
     return false;
 }
 
-static void note_sizes(Run *run, const ArtOptions *options, Size size) {
+static void note_sizes(Run *run, const ArtOptions *options, Size size, bool may_zoom) {
     Size cell = {cell_width(options->cell), cell_height(options->cell)};
     Size gutter = options->gaps ? (Size){1, 1} : options->gutter;
     Size cells = options->cells;
@@ -67,8 +67,11 @@ static void note_sizes(Run *run, const ArtOptions *options, Size size) {
     }
     int zoom = larger(2, smaller(size.width / cell.width, size.height / cell.height));
     Buffer note = {.arena = &run->arena};
-    buffer_printf(&note, "sizes that fit: %dx%d for one cell, or a whole zoom such as %dx%d",
-                  cell.width, cell.height, zoom * cell.width, zoom * cell.height);
+    buffer_printf(&note, "sizes that fit: %dx%d for one cell", cell.width, cell.height);
+    if (may_zoom) {
+        buffer_printf(&note, ", or a whole zoom such as %dx%d", zoom * cell.width,
+                      zoom * cell.height);
+    }
     if (cells.width * cells.height > 1) {
         buffer_printf(&note, "; %dx%d for %dx%d cells",
                       cells.width * (cell.width + gutter.width) - gutter.width +
@@ -92,7 +95,8 @@ static void note_other_cell(Run *run, const ArtOptions *options, Size size) {
     }
 }
 
-void tiling_report(Run *run, Location at, const ArtOptions *options, Size size, const char *unit) {
+void tiling_report(Run *run, Location at, const ArtOptions *options, Size size, bool in_pixels) {
+    const char *unit = in_pixels ? "pixels" : "dots";
     size_t labels = tiling_label_count(options);
     size_t wanted = (labels ? labels : 1) * (size_t)larger(options->frames, 1);
     if (wanted > 1) {
@@ -102,7 +106,7 @@ void tiling_report(Run *run, Location at, const ArtOptions *options, Size size, 
         diag_error(run, at, "art-size", "%dx%d %s fit no grid of %s cells", size.width, size.height,
                    unit, cell_names[options->cell]);
     }
-    note_sizes(run, options, size);
+    note_sizes(run, options, size, in_pixels);
     note_other_cell(run, options, size);
     Tiling tiling;
     if (!options->is_spaced && tiling_find(options, size, (Size){1, 1}, 1, &tiling) &&

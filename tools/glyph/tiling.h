@@ -14,8 +14,8 @@ typedef struct Tiling {
 /* Finds tiles that fill `size` exactly, `gutter` apart, and are as many as the options ask for.
  * `size` and `gutter` are measured with `scale` units to a dot, and so is the result. */
 bool tiling_find(const ArtOptions *options, Size size, Size gutter, int scale, Tiling *tiling);
-/* Reports that nothing fits `size`, and which sizes would. `unit` is "pixels" or "dots". */
-void tiling_report(Run *run, Location at, const ArtOptions *options, Size size, const char *unit);
+/* Reports that nothing fits `size`, and which sizes would. Pixels may be zoomed; dots may not. */
+void tiling_report(Run *run, Location at, const ArtOptions *options, Size size, bool in_pixels);
 /* How many names or characters the options give to a sheet's tiles. */
 size_t tiling_label_count(const ArtOptions *options);
 /* Whether the options say that the artwork is a sheet of several icons or frames. */
