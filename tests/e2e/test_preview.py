@@ -190,6 +190,10 @@ class Watch(ScreenCase):
         self.project({"a": "Ten"})
         self.assertNotIn("error", terminal.wait_for_glass("Ten"))
 
+        self.project({"a": "БГДЖЗИЛПФЦ"})
+        screen = terminal.wait_for("1 warning above")
+        self.assertLess(screen.index("warning:"), screen.index("┌"))
+
         terminal.resize(60)
         terminal.wait_for("┌" + "─" * 48 + "┐")
         terminal.interrupt()

@@ -174,7 +174,8 @@ Shown preview_rom(Run *run, const Arguments *arguments) {
     if (!gallery || gallery_is_empty(gallery)) {
         cli_usage_error(run, "the ROM %s has no two-byte codes that start with %02lX",
                         display->rom->name, (unsigned long)page);
-        diag_note(run, "%s", has_pages ? "they start at A1" : "leave out --page");
+        diag_note(run, "%s",
+                  has_pages ? "pages start at A1, and some are empty" : "leave out --page");
         return bad_usage;
     }
     return (Shown){STATUS_DONE, gallery};

@@ -92,12 +92,25 @@ static void show(Watcher *watcher, Run *run, const Buffer *picture) {
     const char *terminal = getenv("TERM");
     bool clears = system_is_terminal(stdout) && !(terminal && strcmp(terminal, "dumb") == 0);
     fputs(clears ? "\033[H\033[2J" : "", stdout);
+    fflush(stdout);
+    /* What is printed last stays in view: errors if there are any, and else the picture. */
+    if (!run->errors) {
+        diag_print(run);
+    }
     if (picture->size || (is_stale && clears)) {
         fwrite(watcher->picture.bytes, 1, watcher->picture.size, stdout);
     }
     fflush(stdout);
     diag_print(run);
-    fprintf(stderr, "cgramc: %swatching %zu file%s; Ctrl-C stops\n",
+    size_t warnings = 0;
+    for (size_t i = 0; i < run->diagnostics.count; i++) {
+        warnings += run->diagnostics.items[i].severity == SEVERITY_WARNING;
+    }
+    fputs("cgramc: ", stderr);
+    if (warnings) {
+        fprintf(stderr, "%zu warning%s above; ", warnings, warnings == 1 ? "" : "s");
+    }
+    fprintf(stderr, "%swatching %zu file%s; Ctrl-C stops\n",
             is_stale && clears ? "the picture is the last good one; " : "", run->inputs.count,
             run->inputs.count == 1 ? "" : "s");
 }

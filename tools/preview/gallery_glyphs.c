@@ -242,15 +242,23 @@ static void add_glyph(Lister *lister, size_t index) {
     }
 }
 
+/* A table may be for other glass, with a cell that this controller cannot be sent. */
+static Card draw_table_glyph(const Lister *lister, const Bitmap *dots) {
+    if (dots->cell == lister->display->slot_cell || dots->cell == lister->display->text_cell) {
+        return draw_tiles(lister, dots, 1, 1);
+    }
+    Card card = bench_card(&lister->run->arena, dots->cell, 1, 1);
+    bench_paste(&card, 0, 0, dots);
+    return card;
+}
+
 static void add_font_table(const Lister *lister, const CompiledFontTable *table) {
     Arena *arena = &lister->run->arena;
     gallery_add_group(lister->run, lister->gallery,
                       arena_printf(arena, "font table %s", table->table->name));
     for (size_t i = 0; i < table->glyphs.count; i++) {
         const TableGlyph *glyph = &table->glyphs.items[i];
-        /* The firmware draws these itself, in a cell that may not be this display's. */
-        Card card = bench_card(arena, glyph->dots.cell, 1, 1);
-        bench_paste(&card, 0, 0, &glyph->dots);
+        Card card = draw_table_glyph(lister, &glyph->dots);
         card.label = arena_printf(arena, "U+%04X", (unsigned)glyph->character);
         card.character = utf8_from_character(arena, glyph->character);
         gallery_add_card(lister->run, lister->gallery, card);
@@ -274,7 +282,7 @@ Gallery *gallery_of_glyphs(Run *run, const Studio *studio) {
         add_icon(&lister, &project->icons.items[i]);
     }
     lister.with_bytes = used <= MOST_WITH_BYTES;
-    gallery_add_group(run, lister.gallery, "glyphs that the texts use");
+    gallery_add_group(run, lister.gallery, "glyphs");
     for (size_t i = 0; i < compiled->glyphs.count; i++) {
         if (lister.places[i] && !lister.listed[i]) {
             add_glyph(&lister, i);

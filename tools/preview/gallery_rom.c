@@ -12,11 +12,14 @@ typedef struct Chart {
     uint8_t width;
 } Chart;
 
-/* The ST7920's one-byte codes below 02 and two-byte holes are undefined, so they are not sent. */
+/* Codes that show a slot, and the ST7920's undefined ones, are not sent. */
 static bool has_cell(const Chart *chart, unsigned code) {
     const Display *display = chart->display;
     if (display->rom->controller->word_addressed) {
-        return charset_character(display->rom, (uint16_t)code) != 0;
+        Bitmap dots;
+        return charset_character(display->rom, (uint16_t)code) ||
+               charset_dots(display->rom, (uint16_t)code, code > 0xFF ? CELL_16X16 : CELL_8X16,
+                            &dots);
     }
     return display_slot_of_code(display, (RomCode){(uint16_t)code, 1}) < 0;
 }

@@ -53,7 +53,7 @@ typedef struct Planner {
     Typesetter *setter;
     SheetLayout layout;
     LIST(Band) bands;
-    int width;
+    int width, most_width;
 } Planner;
 
 static int larger(int left, int right) {
@@ -143,6 +143,29 @@ static int align_tiles(Tile *tiles, size_t count) {
     return column;
 }
 
+/* Eight languages make two bands of four rather than six and two. */
+static int balanced_width(int64_t columns, int column, int most) {
+    int64_t fitting = larger((most + CARD_GAP) / column, 1);
+    int64_t bands = (columns + fitting - 1) / fitting;
+    return (int)((columns + bands - 1) / bands) * column - CARD_GAP;
+}
+
+/* Where the languages wrap, a page that only some of them have must not widen the sheet. */
+static int find_most_width(const Planner *planner) {
+    const CardGroup *largest = NULL;
+    for (size_t i = 0; i < planner->gallery->groups.count; i++) {
+        const CardGroup *group = &planner->gallery->groups.items[i];
+        largest = group->cards.count > (largest ? largest->cards.count : 0) ? group : largest;
+    }
+    if (!largest || !largest->cards.items->scene) {
+        return MOST_WIDTH;
+    }
+    int64_t count = (int64_t)largest->cards.count;
+    int column = panel_extent(&planner->layout.style, largest->cards.items).width + CARD_GAP;
+    return count * column - CARD_GAP > MOST_WIDTH ? balanced_width(count, column, MOST_WIDTH)
+                                                  : MOST_WIDTH;
+}
+
 static Band *start_band(Planner *planner) {
     LIST_PUSH(planner->arena, planner->bands, (Band){0});
     return &planner->bands.items[planner->bands.count - 1];
@@ -159,14 +182,12 @@ static void add_group(Planner *planner, const CardGroup *group) {
     for (size_t i = 0; i < count; i++) {
         columns += (tiles[i].width + CARD_GAP) / column;
     }
-    /* Eight languages make two bands of four rather than six and two. */
-    int64_t fitting = larger((MOST_WIDTH + CARD_GAP) / column, 1);
-    int64_t band_count = (columns + fitting - 1) / fitting;
-    int width = (int)((columns + band_count - 1) / band_count) * column - CARD_GAP;
+    int width = balanced_width(columns, column, planner->most_width);
+    bool wraps = columns * column - CARD_GAP > width;
 
     Band *band = planner->bands.count ? &planner->bands.items[planner->bands.count - 1] : NULL;
-    if (!band || band->is_closed || band_count > 1 ||
-        band->width + 2 * GROUP_GAP + width > MOST_WIDTH) {
+    if (!band || band->is_closed || wraps ||
+        band->width + 2 * GROUP_GAP + width > planner->most_width) {
         band = start_band(planner);
     }
     int left = band->width ? band->width + 2 * GROUP_GAP : 0;
@@ -334,6 +355,7 @@ SheetLayout sheet_layout(Run *run, const Gallery *gallery) {
                        .setter = lettering_open(run),
                        .layout.style = choose_style(gallery),
                        .width = LEAST_WIDTH};
+    planner.most_width = find_most_width(&planner);
     for (size_t i = 0; i < gallery->groups.count; i++) {
         if (gallery->groups.items[i].cards.count) {
             add_group(&planner, &gallery->groups.items[i]);
