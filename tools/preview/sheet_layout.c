@@ -146,7 +146,7 @@ static int align_tiles(Tile *tiles, size_t count) {
 /* Eight languages make two bands of four rather than six and two. */
 static int balanced_width(int64_t columns, int column, int most) {
     int64_t fitting = larger((most + CARD_GAP) / column, 1);
-    int64_t bands = (columns + fitting - 1) / fitting;
+    int64_t bands = columns > fitting ? (columns + fitting - 1) / fitting : 1;
     return (int)((columns + bands - 1) / bands) * column - CARD_GAP;
 }
 

@@ -153,7 +153,7 @@ static void add_notes(Printer *printer, TextBox *box, const Card *card, size_t t
             add_line(printer, box, note);
             continue;
         }
-        if (top + i == box->lines.count) {
+        while (box->lines.count <= top + i) {
             add_line(printer, box, (Line){arena_printf(&printer->scratch, "%*s", left, ""), left});
         }
         Line *line = &box->lines.items[top + i];
