@@ -95,7 +95,8 @@ class Browser:
 
     def texts(self, selector):
         """What matches and is displayed, without the marks that isolate right-to-left text."""
-        texts = self.each(selector, "e.checkVisibility() ? e.value ?? e.textContent : null")
+        texts = self.each(selector, "!e.checkVisibility() ? null"
+                          " : e.matches('input, textarea') ? e.value : e.textContent")
         return [text.translate({0x2068: None, 0x2069: None}) for text in texts if text is not None]
 
     def settle(self):

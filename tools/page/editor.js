@@ -2,7 +2,8 @@
 /* exported editorOpen, editorStart */
 "use strict";
 
-const USES_SHOWN = 3;
+/** For the screens beside the dots, in CSS pixels. At least one is shown. */
+const USES_HEIGHT = 220;
 
 /** @type {Record<string, number[]>} */
 const DIRECTIONS = {left: [-1, 0], right: [1, 0], up: [0, -1], down: [0, 1]};
@@ -204,10 +205,11 @@ function buildFrames() {
  */
 function buildUses(first) {
     const uses = scenesShowing(editor.drawing);
-    const shown = [...uses.filter(({scene}) => scene === first),
-        ...uses.filter(({scene}) => scene !== first)].slice(0, USES_SHOWN);
     const list = byId("uses", HTMLElement);
     const metrics = screenMetrics(3, list.clientWidth);
+    const most = Math.floor(USES_HEIGHT / (metrics.y.size / devicePixelRatio + 4 * BEZEL_WIDTH));
+    const shown = [...uses.filter(({scene}) => scene === first),
+        ...uses.filter(({scene}) => scene !== first)].slice(0, Math.max(1, Math.min(most, 2)));
     byId("uses-title", HTMLElement).textContent =
         uses.length ? `On ${plural(uses.length, "screen")}` : "No screen shows these dots";
     list.replaceChildren(...shown.map(({title, scene}) => h("figure", {},

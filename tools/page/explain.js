@@ -97,8 +97,8 @@ function describeDrawing(drawing) {
     };
     return [
         drawing.keys.char ? codePoints(String(drawing.keys.char)) : "",
-        `${tileWidth}×${tileHeight} dots`,
-        perFrame > 1 ? `${drawing.cols}×${drawing.rows} cells` : "",
+        (perFrame > 1 ? `${drawing.cols}×${drawing.rows} cells of ` : "") +
+            `${tileWidth}×${tileHeight} dots`,
         frames > 1 ? plural(frames, "frame") : "",
         sources[drawing.kind],
     ].filter(Boolean).join(" · ");

@@ -50,7 +50,9 @@ function metricsFor(pitch, cols, rows) {
  */
 function fittingPitch(wanted, cols, room) {
     let pitch = Math.max(1, Math.round(wanted * devicePixelRatio));
-    while (pitch > 1 && axisFor(0, pitch, cols).size > room * devicePixelRatio) {
+    // A dense screen shrinks a canvas without visible bands, so there it may be one step too large.
+    const slack = devicePixelRatio >= 2 ? 1 : 0;
+    while (pitch > 1 && axisFor(0, pitch - slack, cols).size > room * devicePixelRatio) {
         pitch--;
     }
     return pitch;

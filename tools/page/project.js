@@ -98,7 +98,8 @@
  * @property {Diagnostic[]} diagnostics
  * @property {Group[]} groups
  * @property {Cell[]} cells
- * @property {(number|"free"|"reserved")[][][]} banks by controller, the cell in each slot
+ * @property {(number|"reserved")[][][]} banks by controller, the cell in each slot; a free one
+ *     has no text
  * @property {string[]} texts
  * @property {Drawing[]} drawings
  * @property {Bitmap[]} bitmaps

@@ -97,13 +97,14 @@ function slotStrip(scene, slots, name) {
     const spots = slots.flatMap((index, slot) => (typeof index === "number"
         ? [{cell: project.cells[index], row: 0, col: slot * span, span}] : []));
     const reserved = slots.filter((slot) => slot === "reserved").length;
-    const caption = `${name} ${spots.length} of ${slots.length - reserved}` +
+    const used = spots.filter(({cell}) => cell.text).length;
+    const caption = `${name} ${used} of ${slots.length - reserved}` +
         (reserved ? `, ${reserved} reserved` : "");
     const strip = h("div", {class: "slots quiet"}, caption);
-    if (spots.length > 0) {
+    if (used > 0) {
         const pitch = fittingPitch(span > 1 ? 1.5 : 2, slots.length * span, Infinity);
         /** @param {Spot} spot */
-        const describe = ({cell}) => `Slot ${cell.slot}: ${cell.text || "a raw code"}`;
+        const describe = ({cell}) => `Slot ${cell.slot}: ${cell.text || "free"}`;
         const metrics = metricsFor(pitch, slots.length * span, 1);
         strip.append(inspectable(metrics, spots, {label: caption, scene, describe}));
     }
@@ -131,10 +132,12 @@ function sceneCard(scene, title, metrics) {
             ...diagnosticsOf(scene).map(diagnosticItem)));
 }
 
-/** @param {Group} group @param {Scene[]} scenes @param {Metrics} metrics @param {number} height */
-function groupSection({title}, scenes, metrics, height) {
+/** @param {number} index @param {Scene[]} scenes @param {Metrics} metrics @param {number} height */
+function groupSection(index, scenes, metrics, height) {
+    const {title} = project.groups[index];
     const cards = h("div", {class: "cards", style: `min-height:${height}px`});
-    const section = h("section", {class: "group"}, h("h3", {}, title), cards);
+    const section = h("section", {class: "group", "data-group": String(index)},
+        h("h3", {}, title), cards);
     whenNear(section, (near) => {
         if (near && !cards.firstChild) {
             cards.append(...scenes.map((scene) => sceneCard(scene, title, metrics)));
@@ -147,29 +150,54 @@ function groupSection({title}, scenes, metrics, height) {
     return section;
 }
 
+/**
+ * With few languages, several screens share a line. Returns how many cards fit across.
+ * @param {HTMLElement} list @param {Metrics} metrics
+ */
+function layOutGroups(list, metrics) {
+    const cardWidth = Math.max(240, Math.ceil(metrics.x.size / devicePixelRatio) + 2 * BEZEL_WIDTH);
+    const across = Math.max(1, Math.floor((list.clientWidth + CARD_GAP) / (cardWidth + CARD_GAP)));
+    const languages = Math.max(1, filters.languages.filter(Boolean).length);
+    list.style.setProperty("--card", `${cardWidth}px`);
+    list.style.setProperty("--columns", String(Math.max(1, Math.floor(across / languages))));
+    return across;
+}
+
+/**
+ * The index of the group at the top of the window, where the reader has scrolled into the list.
+ * @param {HTMLElement} list
+ */
+function groupBeingRead(list) {
+    const top = parseFloat(getComputedStyle(document.documentElement).scrollPaddingTop) + 1;
+    const section = [...list.children].find((each) => each.getBoundingClientRect().bottom > top);
+    const isInside = section && list.getBoundingClientRect().top < top;
+    return isInside ? Number(section.getAttribute("data-group")) : undefined;
+}
+
+/** The reader's place is kept, but a new search starts at its first hit. */
 function showScreens() {
     const list = byId("groups", HTMLElement);
-    const room = list.clientWidth;
-    const metrics = screenMetrics(filters.zoom, room);
-    const cardWidth = Math.max(240, Math.ceil(metrics.x.size / devicePixelRatio) + 2 * BEZEL_WIDTH);
-    const across = Math.max(1, Math.floor((room + CARD_GAP) / (cardWidth + CARD_GAP)));
-    const likelyCardHeight = metrics.y.size / devicePixelRatio + 130;
-    list.style.setProperty("--card", `${cardWidth}px`);
-
-    const sections = [];
-    for (const group of project.groups) {
+    const place = groupBeingRead(list);
+    const isNewSearch = filters.query !== "" && filters.query !== list.dataset.query;
+    const metrics = screenMetrics(filters.zoom, list.clientWidth);
+    const across = layOutGroups(list, metrics);
+    const likelyCardHeight = Math.round(metrics.y.size / devicePixelRatio) + 130;
+    const sections = project.groups.flatMap((group, index) => {
         const scenes = chosenScenes(group);
-        if (scenes.length > 0) {
-            const height = Math.ceil(scenes.length / across) * likelyCardHeight;
-            sections.push(groupSection(group, scenes, metrics, Math.round(height)));
-        }
-    }
+        const height = Math.ceil(scenes.length / across) * likelyCardHeight;
+        return scenes.length > 0 ? [groupSection(index, scenes, metrics, height)] : [];
+    });
     forgetNear(list.children);
     list.replaceChildren(...sections);
+    list.dataset.query = filters.query;
     const all = project.groups.length;
     byId("screens-count", HTMLElement).textContent =
         sections.length === all ? String(all) : `${sections.length} of ${all}`;
     if (sections.length === 0) {
         list.append(h("p", {class: "quiet"}, "No screen matches."));
+    }
+    if (place !== undefined) {
+        const next = sections.find((section) => Number(section.dataset.group) >= place);
+        (next && !isNewSearch ? next : list).scrollIntoView();
     }
 }

@@ -2,7 +2,25 @@
 /* exported showIcons, showCounts, showProblems */
 "use strict";
 
-const PROBLEMS_AT_ONCE = 50;
+const ITEMS_AT_ONCE = 120;
+
+/**
+ * Fills a list with its first items; the button after it adds the rest.
+ * @template Thing
+ * @param {string} id @param {Thing[]} things @param {(thing: Thing) => Node} itemFor
+ */
+function fillList(id, things, itemFor) {
+    const list = byId(id, HTMLElement);
+    const more = byId(`${id}-more`, HTMLButtonElement);
+    list.replaceChildren(...things.slice(0, ITEMS_AT_ONCE).map(itemFor));
+    more.hidden = things.length <= ITEMS_AT_ONCE;
+    more.textContent = `Show all ${things.length}`;
+    more.onclick = () => {
+        things.slice(ITEMS_AT_ONCE).forEach((thing) => list.append(itemFor(thing)));
+        more.hidden = true;
+    };
+    return list;
+}
 
 /** @param {Drawing} drawing @param {number} room */
 function drawingCanvas(drawing, room) {
@@ -35,10 +53,8 @@ function showIcons() {
     const icons = drawings.filter((drawing) => drawing.kind === "icon");
     const glyphs = drawings.filter((drawing) => drawing.kind === "glyph")
         .sort((left, right) => (left.name < right.name ? -1 : 1));
-    const iconList = byId("icon-list", HTMLElement);
-    iconList.replaceChildren(...icons.map((drawing) => drawingButton(drawing, room)));
-    byId("glyph-list", HTMLElement)
-        .replaceChildren(...glyphs.map((drawing) => drawingButton(drawing, room)));
+    const iconList = fillList("icon-list", icons, (drawing) => drawingButton(drawing, room));
+    fillList("glyph-list", glyphs, (drawing) => drawingButton(drawing, room));
     if (icons.length + glyphs.length === 0) {
         iconList.append(h("p", {class: "quiet"},
             filters.query ? "No icon matches." : "Every character comes from the ROM."));
@@ -70,21 +86,13 @@ function isChosen({language, message, text}) {
     return (index < 0 || filters.languages[index]) && matchesQuery(`${message} ${text}`);
 }
 
-/**
- * Errors come first.
- * @param {number} most
- */
-function showProblems(most = PROBLEMS_AT_ONCE) {
+/** Errors come first. */
+function showProblems() {
     const chosen = ["error", "warning", "note"].flatMap((severity) =>
         project.diagnostics.filter((each) => each.severity === severity && isChosen(each)));
-    const list = byId("problem-list", HTMLElement);
-    list.replaceChildren(...chosen.slice(0, most).map(diagnosticItem));
+    const list = fillList("problem-list", chosen, diagnosticItem);
     if (chosen.length === 0) {
         list.append(h("li", {class: "quiet"},
             project.diagnostics.length ? "No problem matches." : "The build reported none."));
     }
-    const more = byId("more-problems", HTMLButtonElement);
-    more.hidden = chosen.length <= most;
-    more.textContent = `Show all ${chosen.length}`;
-    more.onclick = () => showProblems(Infinity);
 }

@@ -199,7 +199,9 @@ static void put_slot(Take *take, Buffer *out, int chip, int slot, Bitmap *frames
     } else if (take->slot_is_shown[chip][slot] && shown->glyph != NO_GLYPH) {
         seen.glyph = shown->glyph;
     } else if (seen.glyph == NO_GLYPH) {
-        page_put_string(out, NULL, "free");
+        /* What a free slot holds is left over from before, and means nothing. */
+        seen.dots.cell = take->page->display->slot_cell;
+        page_put_number(out, NULL, (long)page_add_cell(take->page, &seen, &seen.dots));
         return;
     }
     for (int i = 0; i < page_frames_of(take->page, seen.glyph); i++) {
