@@ -145,10 +145,13 @@ class Page(PageCase):
         self.assertIn("m435, sv", self.cards())
         self.assertIn(len(self.cards()), range(13, 66))
         self.browser.point(".group:nth-child(200)")
-        self.browser.drag(self.browser.each('.chip[data-language="de"]', "(({x, y}) => "
-                                            "({x: x + 9, y: y + 9}))(e.getBoundingClientRect())")[0])
+        chip, = self.browser.each('.chip[data-language="de"]', "e.getBoundingClientRect().toJSON()")
+        self.browser.drag({"x": chip["x"] + 9, "y": chip["y"] + 9})
         self.assertIn("m199, sv", self.cards())
         self.assertNotIn("m199, de", self.cards())
+        self.browser.click('nav [href="#icons"]')
+        top, = self.browser.each("#icons", "Math.round(e.getBoundingClientRect().top)")
+        self.assertIn(top, range(900))
 
     def test_long_lists_show_the_rest_on_request(self):
         self.show(messages={f"m{i}": "x" * 17 for i in range(130)}, status=1)

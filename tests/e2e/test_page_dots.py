@@ -47,7 +47,8 @@ class Dots(PageCase):
         self.show(display={"rom": "a00", "size": "16x2", "reserve": [7]},
                   icons={"bell": {"art": BELL, "slot": 3}}, messages={"a": "{bell}"})
         self.assertEqual(self.browser.texts(".slots"), ["Slots 1 of 7, 1 reserved"])
-        self.assertEqual(self.glass(".slots", (35, 8)), [["." * 15 + row + "." * 15 for row in BELL]])
+        self.assertEqual(self.glass(".slots", (35, 8)),
+                         [["." * 15 + row + "." * 15 for row in BELL]])
 
     def test_each_controller_has_its_own_slots(self):
         self.show(display={"module": "MTC-S40400XRYHS"}, slots="runtime",

@@ -104,11 +104,10 @@ static void put_character_links(Page *page, Buffer *out, const Sighting *seen) {
     const Bitmap *rom = is_true && !glyph ? &seen->dots : NULL;
     size_t drawing = page_character_drawing(page, seen->symbol->text, glyph, rom);
     page_put_number(out, "opens", (long)drawing);
-    if (is_true) {
-        put_shown_drawing(out, drawing);
-    } else if (seen->how == HOW_SUBSTITUTE) {
+    /* What is drawn for a character that has no shape takes the place of its question mark. */
+    if (seen->how == HOW_SUBSTITUTE) {
         put_stand_in_link(page, out, seen);
-    } else if (!shape && seen->dots.cell == page->display->slot_cell) {
+    } else if (is_true || (!shape && seen->dots.cell == page->display->slot_cell)) {
         put_shown_drawing(out, drawing);
     }
 }
