@@ -8,7 +8,10 @@ if(NOT CMAKE_SOURCE_DIR STREQUAL PROJECT_SOURCE_DIR)
 endif()
 enable_language(C)
 
-option(CGRAMC_TESTS "Build the tests" ON)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(ANY_CMOCKA QUIET cmocka)
+
+option(CGRAMC_TESTS "Build the tests; by default where cmocka is installed" "${ANY_CMOCKA_FOUND}")
 option(CGRAMC_WERROR "Treat compiler warnings as errors" OFF)
 option(CGRAMC_SANITIZE "Build with ASan and UBSan" OFF)
 option(CGRAMC_FUZZ "Build the libFuzzer targets, with the sanitizers; needs clang" OFF)
@@ -20,7 +23,6 @@ set(CMAKE_C_STANDARD 11)
 set(CMAKE_C_EXTENSIONS OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 
-find_package(PkgConfig REQUIRED)
 find_package(Threads REQUIRED)
 find_package(Iconv REQUIRED)
 pkg_check_modules(LIBRARIES REQUIRED IMPORTED_TARGET

@@ -24,10 +24,11 @@ firmware_packages=(gcc-avr binutils-avr avr-libc libsimavr-dev libelf-dev)
 test_packages=("${example_packages[@]}" "${firmware_packages[@]}" libcmocka-dev python3 python3-pil
     python3-jsonschema clang g++ gettext iso-codes fonts-proggy fonts-spleen xfonts-base
     arduino-core-avr sdcc ninja-build git file dpkg-dev groff-base zsh)
-bench_packages=("${example_packages[@]}" "${firmware_packages[@]}" python3 hyperfine gettext otf2bdf
-    time)
-lint_packages=(clang-format clang-tidy 'libclang-rt-dev|clang' shellcheck python3-flake8
-    node-typescript eslint)
+bench_packages=("${example_packages[@]}" "${firmware_packages[@]}" libcmocka-dev python3 hyperfine
+    gettext otf2bdf time iso-codes)
+lint_packages=(clang-format clang-tidy shellcheck python3-flake8 node-typescript eslint)
+# libFuzzer came with clang itself until these releases.
+grep -qsE '^VERSION_ID="(11|22.04)"' /etc/os-release || lint_packages+=(libclang-rt-dev)
 
 fail() {
     printf 'bootstrap.sh: %s\n' "$@" >&2
@@ -99,7 +100,7 @@ build() {
 # Builds without the tests, which need more packages, unless this build folder has them already.
 build_program() {
     local tests=OFF
-    grep -qs '^CGRAMC_TESTS:BOOL=ON' build/CMakeCache.txt && tests=ON
+    [[ -f build/CTestTestfile.cmake ]] && tests=ON
     install_packages "${build_packages[@]}" "${@:2}"
     build "$1" -DCGRAMC_TESTS=$tests
 }
@@ -143,8 +144,8 @@ test)
     ;;
 bench)
     install_packages "${build_packages[@]}" "${bench_packages[@]}"
-    build_program cgramc
-    cmake --build build --target empty_program
+    build cgramc -DCGRAMC_TESTS=ON
+    cmake --build build --target empty_program simulator
     PYTHONDONTWRITEBYTECODE=1 python3 tests/bench/bench.py "${@:2}"
     ;;
 tools) install_test_packages "${lint_packages[@]}" ;;

@@ -131,8 +131,12 @@ def main():
                 for line in part(Path(scratch))]
     print(f"\n{machine}\n\n| Work | cgramc | Beside | Its time | Result | Goal | Met |")
     print("|---" * 7 + "|", *rows, "", sep="\n", flush=True)
-    return subprocess.run([sys.executable, HERE / "firmware.py"]).returncode
+    for script in "true_shapes.py", "firmware.py":
+        status = subprocess.run([sys.executable, HERE / script]).returncode
+        print(flush=True)
+        if status:
+            sys.exit(status)
 
 
 if __name__ == "__main__":
-    sys.exit(main())
+    main()
