@@ -213,12 +213,16 @@ static void read_avoided(Run *run, const Json *json, Display *display) {
 }
 
 static unsigned read_reserved(Run *run, const Json *json, int slot_count) {
-    unsigned reserved = 0;
-    /* A bare number could be a slot or a count of slots. */
-    if (json && !json_expect(run, json, KIND_ARRAY)) {
-        diag_note(run, "list the slots that the firmware keeps, as in [0, 1]");
+    if (!json) {
+        return 0;
     }
-    for (size_t i = 0; json_has_kind(json, KIND_ARRAY) && i < json->count; i++) {
+    /* A bare number could be a slot or a count of slots. */
+    if (!json_expect(run, json, KIND_ARRAY)) {
+        diag_note(run, "list the slots that the firmware keeps, as in [0, 1]");
+        return 0;
+    }
+    unsigned reserved = 0;
+    for (size_t i = 0; i < json->count; i++) {
         int slot = json_as_int(run, &json->items[i], 0, slot_count - 1, -1);
         reserved |= slot < 0 ? 0 : 1U << slot;
     }

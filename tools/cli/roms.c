@@ -58,7 +58,8 @@ static void print_chart(Run *run, const Charset *rom) {
     for (unsigned row = 0; row <= 0xF0; row += 0x10) {
         Buffer line = {.arena = &run->arena};
         size_t inked = 0;
-        for (uint16_t code = (uint16_t)row; code < row + 0x10; code++) {
+        for (unsigned column = 0; column <= 0xF; column++) {
+            uint16_t code = (uint16_t)(row + column);
             bool is_sure = is_sure_character(rom, (RomCode){code, 1});
             const char *text =
                 utf8_from_character(&run->arena, is_sure ? charset_character(rom, code) : ' ');
@@ -187,9 +188,10 @@ static Status run_roms(Run *run, const Arguments *arguments) {
         print_json(run, roms, is_named);
         return STATUS_DONE;
     }
-    if (is_named) {
-        print_details(run, roms.items[0]);
-    } else {
+    for (size_t i = 0; is_named && i < roms.count; i++) {
+        print_details(run, roms.items[i]);
+    }
+    if (!is_named) {
         print_list(run, roms);
     }
     fputs(caveat, stdout);
