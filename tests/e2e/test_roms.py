@@ -49,9 +49,9 @@ class Charts(CharsetCase):
             rows = chart(name)
             for character, (code, same_shape) in self.find(rom=name).items():
                 own = rows[code]["character"]
-                equal = len({unicodedata.normalize("NFKC", c).strip() for c in (character, own)}) == 1
+                forms = {unicodedata.normalize("NFKC", c).strip() for c in (character, own)}
                 if character not in "µμ\xa0":
-                    self.assertEqual(same_shape, not equal, (name, character))
+                    self.assertEqual(same_shape, len(forms) > 1, (name, character))
 
     def test_a_whole_pattern_wins_in_5x8(self):
         for name in CHARACTER_ROMS:
@@ -92,7 +92,8 @@ class Charts(CharsetCase):
 class Choices(CharsetCase):
     def test_built_in_files_are_nfc(self):
         for path in (ROOT / "charsets").rglob("*.json"):
-            self.assertTrue(unicodedata.is_normalized("NFC", path.read_text(encoding="utf-8")), path)
+            text = path.read_text(encoding="utf-8")
+            self.assertTrue(unicodedata.is_normalized("NFC", text), path)
 
     def test_known_codes(self):
         found = self.find(rom="a00")
@@ -213,4 +214,5 @@ class OwnFiles(CharsetCase):
 
     def test_identify_admits_defeat(self):
         self.write("copy.json", {"extends": "a00"})
-        self.assertIn("No code tells a00 from copy", self.cgramc("identify", "a00", "copy.json").stdout)
+        said = self.cgramc("identify", "a00", "copy.json").stdout
+        self.assertIn("No code tells a00 from copy", said)

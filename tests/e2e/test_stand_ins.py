@@ -25,8 +25,8 @@ class StandIns(CharsetCase):
         found = [self.find(rom=name) for name in ROMS]
         everywhere = {chr(c) for c in range(0x20, 0x7F) if all(chr(c) in rom for rom in found)}
         for language in [], ["de"], ["da"], ["vi"], ["hr"]:
-            lacking = [character for character, harms in self.stand_ins(characters, *language).items()
-                       if not everywhere & {character, *harms}]
+            lacking = [c for c, harms in self.stand_ins(characters, *language).items()
+                       if not everywhere & {c, *harms}]
             self.assertEqual(lacking, [])
 
     def test_every_list_is_well_formed(self):
@@ -56,7 +56,8 @@ class StandIns(CharsetCase):
                                   ("da", "å", "aa"), ("nb", "ø", "oe"), ("sv", "ä", "a"),
                                   ("dem", "ä", "a")):
             self.assertEqual(next(iter(self.stand_ins([letter], tag)[letter])), best, tag)
-        for tag, letter, plain in ("sv", "Å", "A"), ("tr", "ı", "i"), ("es", "ñ", "n"), ("vi", "ệ", "e"):
+        for tag, letter, plain in (("sv", "Å", "A"), ("tr", "ı", "i"), ("es", "ñ", "n"),
+                                   ("vi", "ệ", "e")):
             self.assertGreater(self.stand_ins([letter], tag)[letter][plain],
                                self.stand_ins([letter], "en")[letter][plain], tag)
 
