@@ -4,9 +4,7 @@
 
 #include <string.h>
 
-#include "base/diag.h"
 #include "base/embedded.h"
-#include "base/utf8.h"
 
 enum { SPLIT_ADDRESS = 0x40, BASIC_8_BIT = 0x30, LONGEST_PERIOD = 255, USUAL_PERIOD = 240 };
 /* sizeof on an AVR. */
@@ -62,8 +60,7 @@ static void link_chips(RuntimeTables *tables) {
         .symbols = tables->symbols.items,
         .dots = (const uint8_t *)tables->dots.bytes,
         .paint = display->rom->controller->word_addressed ? cgram_paint_words : cgram_paint_cells,
-        .update = has_symbol(tables, CGRAM_HARM_PINNED, UINT8_MAX) ? cgram_update_pinned
-                                                                   : cgram_update_text};
+        .pin = has_symbol(tables, CGRAM_HARM_PINNED, UINT8_MAX) ? cgram_pin_glyphs : NULL};
     memcpy(chip->run_address, geometry->row_address, (size_t)geometry->rows);
     if (geometry->split_col) {
         chip->run_address[1] = SPLIT_ADDRESS;
@@ -71,7 +68,7 @@ static void link_chips(RuntimeTables *tables) {
     if (display->uses_graphics && (tables->glyphs.count > chip->slot_count ||
                                    has_symbol(tables, 0, 0) || project->pictures.count)) {
         chip->function_set = BASIC_8_BIT;
-        chip->update = cgram_update_graphics;
+        chip->paint = cgram_paint_graphics;
     }
     if (geometry->chips > 1) {
         tables->second_chip = *chip;
@@ -238,12 +235,6 @@ static void write_files(const Emitter *emitter, Run *run, OutputList *outputs) {
 
 Emitter *emit_runtime(Run *run, const Compiled *compiled) {
     Arena *arena = &run->arena;
-    if (ascii_equal_fold(compiled->project->name, "cgram")) {
-        diag_error(run, compiled->project->at, "name-collision",
-                   "the name \"%s\" is that of the runtime's own files", compiled->project->name);
-        diag_note(run, "give the project another \"name\"");
-        return NULL;
-    }
     RuntimeTables *tables = NEW(arena, RuntimeTables);
     *tables = (RuntimeTables){.emitter = {.write = write_files, .play = play},
                               .compiled = compiled,

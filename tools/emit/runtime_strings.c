@@ -98,15 +98,11 @@ static void put_row(RuntimeTables *tables, size_t item, const Row *row) {
     }
 }
 
-static void put_rows(RuntimeTables *tables, size_t item, const Row *rows, size_t count) {
+static void end_row(RuntimeTables *tables, size_t row, size_t count) {
     size_t page_rows = (size_t)tables->compiled->project->display.geometry.rows;
-    for (size_t i = 0; i < count; i++) {
-        if (i) {
-            buffer_putc(&tables->bytes, i % page_rows ? CGRAM_ROW : CGRAM_PAGE);
-        }
-        put_row(tables, item, &rows[i]);
-    }
-    buffer_putc(&tables->bytes, CGRAM_END);
+    buffer_putc(&tables->bytes, row + 1 == count        ? CGRAM_END
+                                : (row + 1) % page_rows ? CGRAM_ROW
+                                                        : CGRAM_PAGE);
 }
 
 static bool has_fields(const RowList *rows) {
@@ -120,23 +116,31 @@ static bool has_fields(const RowList *rows) {
     return false;
 }
 
-/* Only what is laid out again at run time needs to know its box. */
-static void put_form(RuntimeTables *tables, const Rendition *form) {
+static void put_box(RuntimeTables *tables, const Rendition *form, Align align) {
     const Message *message = &tables->compiled->project->messages.items[form->item];
     const Box *box = &tables->compiled->boxes[form->item];
-    if (message->is_plural || box->scroll || has_fields(&form->rows)) {
-        bool has_own_rule =
-            message->is_plural && !message->translations[form->language].is_fallback;
-        Align align = box->align == ALIGN_START ? form->rows.items[0].align : box->align;
-        int flags = (align == ALIGN_CENTER ? CGRAM_BOX_CENTER : 0) |
-                    (align == ALIGN_RIGHT ? CGRAM_BOX_RIGHT : 0) | (box->pad ? CGRAM_BOX_PAD : 0) |
-                    (box->scroll ? CGRAM_BOX_SCROLL : 0) |
-                    (message->is_plural ? CGRAM_BOX_PLURAL : 0);
-        uint8_t bytes[] = {CGRAM_BOX, 0, (uint8_t)box->cols, (uint8_t)flags,
-                           has_own_rule ? tables->rule_of[form->language] : 0};
-        buffer_append(&tables->bytes, bytes, sizeof bytes);
+    bool has_own_rule = message->is_plural && !message->translations[form->language].is_fallback;
+    int flags = (align == ALIGN_CENTER ? CGRAM_BOX_CENTER : 0) |
+                (align == ALIGN_RIGHT ? CGRAM_BOX_RIGHT : 0) | (box->pad ? CGRAM_BOX_PAD : 0) |
+                (box->scroll ? CGRAM_BOX_SCROLL : 0) | (message->is_plural ? CGRAM_BOX_PLURAL : 0);
+    uint8_t bytes[] = {CGRAM_BOX, 0, (uint8_t)box->cols, (uint8_t)flags,
+                       has_own_rule ? tables->rule_of[form->language] : 0};
+    buffer_append(&tables->bytes, bytes, sizeof bytes);
+}
+
+/* Only what is laid out again at run time needs to know its box. A row that runs the other way
+ * from the first says so itself. */
+static void put_form(RuntimeTables *tables, const Rendition *form) {
+    const Row *rows = form->rows.items;
+    bool has_box = tables->compiled->project->messages.items[form->item].is_plural ||
+                   tables->compiled->boxes[form->item].scroll || has_fields(&form->rows);
+    for (size_t i = 0; i < form->rows.count; i++) {
+        if (has_box && (i == 0 || (rows[i].count && rows[i].align != rows[0].align))) {
+            put_box(tables, form, rows[i].align);
+        }
+        put_row(tables, form->item, &rows[i]);
+        end_row(tables, i, form->rows.count);
     }
-    put_rows(tables, form->item, form->rows.items, form->rows.count);
 }
 
 bool runtime_has_language(const LanguageSet *set, size_t language) {
@@ -167,20 +171,19 @@ static size_t add_string(Arena *arena, RuntimeTables *tables, Map *known, size_t
 /* No array outgrows an AVR's largest object, unless one string does. */
 static void fill_arrays(Arena *arena, RuntimeTables *tables) {
     Map sets = {.arena = arena};
-    IndexList open = {0}; /* by set: the array that is being filled */
+    /* By set of languages: the array that is being filled, plus one. */
+    size_t *open = NEW_ARRAY(arena, size_t, tables->strings.count);
+    StringArray *arrays = NEW_ARRAY(arena, StringArray, tables->strings.count);
+    tables->arrays.items = arrays;
     for (size_t i = 0; i < tables->strings.count; i++) {
         RuntimeString *string = &tables->strings.items[i];
-        size_t set = map_intern(&sets, &string->languages, sizeof string->languages, open.count);
-        if (set == open.count) {
-            LIST_PUSH(arena, open, NOT_FOUND);
+        size_t set = map_intern(&sets, &string->languages, sizeof string->languages, sets.count);
+        if (!open[set] || arrays[open[set] - 1].size + string->bytes.size > AVR_OBJECT_BYTES) {
+            open[set] = ++tables->arrays.count;
         }
-        if (open.items[set] == NOT_FOUND ||
-            tables->arrays.items[open.items[set]].size + string->bytes.size > AVR_OBJECT_BYTES) {
-            open.items[set] = tables->arrays.count;
-            LIST_PUSH(arena, tables->arrays, (StringArray){.languages = string->languages});
-        }
-        StringArray *array = &tables->arrays.items[open.items[set]];
-        string->array = open.items[set];
+        string->array = open[set] - 1;
+        StringArray *array = &arrays[string->array];
+        array->languages = string->languages;
         string->offset = array->size;
         array->size += string->bytes.size;
         LIST_PUSH(arena, array->strings, i);
@@ -214,8 +217,9 @@ static Stretch pack_icon(RuntimeTables *tables, size_t index) {
     uint8_t bytes[] = {(uint8_t)cols, (uint8_t)rows, is_wide, (uint8_t)(cols + gap)};
     buffer_append(&tables->bytes, bytes, sizeof bytes);
     put_pair(&tables->bytes, (unsigned)icon->icon->frames);
-    for (size_t frame = 0; frame < (size_t)icon->icon->frames; frame++) {
-        put_rows(tables, item, icon->rows.items + frame * rows, rows);
+    for (size_t i = 0; i < icon->rows.count; i++) {
+        put_row(tables, item, &icon->rows.items[i]);
+        end_row(tables, i % rows, rows);
     }
     return (Stretch){start, tables->bytes.size - start};
 }

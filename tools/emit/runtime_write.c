@@ -235,11 +235,11 @@ static void append_chip(const RuntimeTables *tables, const cgram_chip *chip) {
     append_table_name(header, out, "symbols", tables->symbols.count);
     append_table_name(header, out, "dots", tables->glyphs.count);
     common_puts(header, out, chip->next ? "&pfx_second_chip, " : "NULL, ");
-    buffer_printf(out, "cgram_paint_%s, cgram_update_%s}",
-                  chip->paint == cgram_paint_words ? "words" : "cells",
-                  chip->update == cgram_update_graphics ? "graphics"
-                  : chip->update == cgram_update_pinned ? "pinned"
-                                                        : "text");
+    buffer_printf(out, "cgram_paint_%s, %s}",
+                  chip->paint == cgram_paint_cells   ? "cells"
+                  : chip->paint == cgram_paint_words ? "words"
+                                                     : "graphics",
+                  chip->pin ? "cgram_pin_glyphs" : "NULL");
 }
 
 static void write_assets(const RuntimeTables *tables) {

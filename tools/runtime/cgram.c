@@ -12,8 +12,6 @@
  *   - ST7920: where the dots are that graphics RAM has at each cell, plus one; or 0. */
 #include "cgram.h"
 
-#include <string.h>
-
 #if CGRAM_FORMAT != 1
 #error "cgram.c and cgram.h are from different versions of cgramc: run cgramc build again"
 #endif
@@ -29,7 +27,7 @@
 #define FLASH_BYTE(address) (*(address))
 #define FLASH_WORD(address) (*(address))
 #define FLASH_PAIR(address) ((uint16_t)((unsigned)(address)[1] << 8 | (address)[0]))
-#define FLASH_COPY(to, from, size) memcpy(to, from, size)
+#define FLASH_COPY(to, from, size) copy_bytes(to, from, size)
 #define FLASH_POINTER(type, address) (*(address))
 #endif
 
@@ -41,6 +39,19 @@ enum {
     NOT_SOUGHT = 0xFF,
     STALE = CGRAM_MAX_SLOTS /* in `order` */
 };
+
+/* A freestanding compiler has no <string.h>. */
+static void copy_bytes(void *to, const void *from, uint8_t size) {
+    while (size--) {
+        ((uint8_t *)to)[size] = ((const uint8_t *)from)[size];
+    }
+}
+
+static void zero_bytes(void *to, size_t size) {
+    while (size--) {
+        ((uint8_t *)to)[size] = 0;
+    }
+}
 
 /* ---- The frame ---- */
 
@@ -80,15 +91,15 @@ unsigned cgram_put_cell(const cgram_lcd *lcd, unsigned row, unsigned col,
 typedef unsigned (*cgram_put)(const cgram_lcd *lcd, unsigned row, unsigned col,
                               uint16_t symbol) CGRAM_REENTRANT;
 
-/* Draws a string up to the end of a page, and returns the address of that mark. */
+/* Draws a string, if there is one, to the end of a page, and returns the address of that mark. */
 static const uint8_t *put_page(const cgram_lcd *lcd, unsigned row, unsigned left,
                                const uint8_t *text) {
     unsigned col = left;
-    for (;;) {
+    while (text) {
         uint8_t mark = FLASH_BYTE(text);
         uint16_t symbol = mark;
         if (mark < CGRAM_ROW) {
-            return text;
+            break;
         }
         text++;
         if (mark == CGRAM_ROW) {
@@ -109,6 +120,7 @@ static const uint8_t *put_page(const cgram_lcd *lcd, unsigned row, unsigned left
         }
         col = FLASH_POINTER(cgram_put, &lcd->assets->put)(lcd, row, col, symbol);
     }
+    return text;
 }
 
 static const uint8_t *message_text(const cgram_lcd *lcd, unsigned message) {
@@ -124,10 +136,10 @@ void cgram_init(cgram_lcd *lcd, const cgram_assets *assets, uint8_t *memory, cgr
     lcd->frame = memory + FLASH_BYTE(&assets->frame_at);
     lcd->send = send;
     lcd->context = context;
-    lcd->step = 0;
-    lcd->glass_unknown = true;
     lcd->messages = FLASH_POINTER(const uint8_t *const *, &assets->first_language);
     cgram_clear(lcd);
+    lcd->step = 0;
+    lcd->glass_unknown = true;
 }
 
 bool cgram_language(cgram_lcd *lcd, unsigned language) {
@@ -148,10 +160,7 @@ void cgram_clear(cgram_lcd *lcd) {
 }
 
 void cgram_draw(cgram_lcd *lcd, int row, int col, unsigned message) {
-    const uint8_t *text = message_text(lcd, message);
-    if (text) {
-        put_page(lcd, (unsigned)row, (unsigned)col, text);
-    }
+    put_page(lcd, (unsigned)row, (unsigned)col, message_text(lcd, message));
 }
 
 void cgram_redraw(cgram_lcd *lcd) {
@@ -163,7 +172,7 @@ void cgram_redraw(cgram_lcd *lcd) {
 /* The flush of one chip, on the stack. A slot goes by the low three bits of its code. */
 typedef struct cgram_job {
     cgram_lcd *lcd;
-    uint8_t *order;
+    uint8_t *frame, *order;
     uint8_t address; /* the chip's address counter */
     uint8_t waiting; /* a bit for each slot whose new glyph is not loaded */
     bool force;
@@ -176,7 +185,8 @@ typedef struct cgram_job {
 static void open_job(cgram_job *job, cgram_lcd *lcd, const cgram_chip *chip) {
     FLASH_COPY(&job->chip, chip, sizeof job->chip);
     job->lcd = lcd;
-    job->order = lcd->frame + (uint8_t)(job->chip.first_slot + CGRAM_MAX_SLOTS);
+    job->frame = lcd->frame;
+    job->order = job->frame + (uint8_t)(job->chip.first_slot + CGRAM_MAX_SLOTS);
     job->waiting = 0;
     job->force = lcd->glass_unknown;
 }
@@ -226,14 +236,15 @@ static bool lacks_slot(cgram_job *job, uint8_t cell) {
  * scores, that of the earlier dots ranks higher. */
 static bool outranks_weakest(cgram_job *job, uint8_t index) {
     uint16_t symbol = look_up(job, index);
-    job->score = 0;
-    for (uint8_t cell = job->chip.first_cell; job->entry.harm && cell != job->chip.end_cell;
-         cell++) {
-        if (job->lcd->frame[cell] == (uint8_t)symbol && stored(job->lcd, cell) == symbol) {
-            job->score = (uint16_t)(job->entry.harm < CGRAM_HARM_ESSENTIAL
-                                        ? job->score + job->entry.harm
-                                        : (job->score + 1U) | (unsigned)job->entry.harm << 8);
+    uint8_t cells = 0;
+    for (uint8_t cell = job->chip.first_cell; cell != job->chip.end_cell; cell++) {
+        if (job->frame[cell] == (uint8_t)symbol && stored(job->lcd, cell) == symbol) {
+            cells++;
         }
+    }
+    job->score = (uint16_t)((unsigned)job->entry.harm * cells);
+    if (cells && job->entry.harm >= CGRAM_HARM_ESSENTIAL) {
+        job->score = (uint16_t)((unsigned)job->entry.harm << 8 | cells);
     }
     return job->score == job->weakest_score ? job->entry.number < job->weakest_number
                                             : job->score > job->weakest_score;
@@ -276,8 +287,8 @@ static void plan_slots(cgram_job *job) {
     }
 }
 
-static bool is_waiting(const cgram_job *job, uint8_t code) {
-    return code < FIRST_ROM_CODE && (job->waiting & bit(code));
+static uint8_t is_waiting(const cgram_job *job, uint8_t code) {
+    return code < FIRST_ROM_CODE ? job->waiting & bit(code) : 0;
 }
 
 static void send_byte(const cgram_job *job, bool data, uint8_t byte) {
@@ -294,6 +305,7 @@ static void seek(cgram_job *job, uint8_t address) {
 
 /* The frame that the glyph which was looked up has now. */
 static uint8_t entry_frame(const cgram_job *job) {
+    /* NOLINTNEXTLINE(clang-analyzer-core.DivideZero): only glyphs get here, and they have frames */
     return job->lcd->step % job->entry.frames;
 }
 
@@ -331,7 +343,7 @@ static void paint_and_load(cgram_job *job) {
 }
 
 static uint8_t *glass_at(const cgram_job *job, uint8_t cell) {
-    return job->lcd->frame + job->chip.glass_at + cell;
+    return job->frame + job->chip.glass_at + cell;
 }
 
 void cgram_paint_cells(cgram_job *job) {
@@ -361,20 +373,19 @@ void cgram_flush(cgram_lcd *lcd) {
                 store(lcd, (uint8_t)(job.chip.first_slot + slot), 0);
             }
         }
-        job.chip.update(&job);
+        if (job.chip.pin) {
+            job.chip.pin(&job);
+        }
+        plan_slots(&job);
+        paint_and_load(&job);
     }
     lcd->glass_unknown = false;
-}
-
-void cgram_update_text(cgram_job *job) {
-    plan_slots(job);
-    paint_and_load(job);
 }
 
 /* ---- Pinned and animated glyphs ---- */
 
 /* Of two that are pinned to one slot and shown together, the later goes where it can. */
-static void pin_glyphs(cgram_job *job) {
+void cgram_pin_glyphs(cgram_job *job) {
     job->weakest_score = (uint16_t)((unsigned)CGRAM_HARM_PINNED << 8);
     job->weakest_number = 0;
     for (uint8_t cell = job->chip.first_cell; cell != job->chip.end_cell; cell++) {
@@ -387,11 +398,16 @@ static void pin_glyphs(cgram_job *job) {
     }
 }
 
-void cgram_update_pinned(cgram_job *job) {
-    pin_glyphs(job);
-    cgram_update_text(job);
+static bool glass_shows(const cgram_job *job, uint8_t code) {
+    for (uint8_t cell = job->chip.first_cell; cell != job->chip.end_cell; cell++) {
+        if (*glass_at(job, cell) == code) {
+            return true;
+        }
+    }
+    return false;
 }
 
+/* A loaded glyph whose frame changes is loaded again if it is on the glass, and else forgotten. */
 void cgram_animate(cgram_lcd *lcd, unsigned step) {
     cgram_job job;
     uint8_t next = (uint8_t)(step % FLASH_BYTE(&lcd->assets->period));
@@ -404,8 +420,7 @@ void cgram_animate(cgram_lcd *lcd, unsigned step) {
             if (!job.entry.frames || next % job.entry.frames == entry_frame(&job)) {
                 continue;
             }
-            if (memchr(glass_at(&job, job.chip.first_cell), code,
-                       (size_t)(job.chip.end_cell - job.chip.first_cell))) {
+            if (glass_shows(&job, code)) {
                 job.order[STALE] |= bit(code);
             } else {
                 store(lcd, slot_index(&job, code), 0);
@@ -512,10 +527,11 @@ static void seek_graphics(const cgram_job *job, uint8_t word, uint8_t y) {
 
 /* Of the function set's bits, one may change at a time. */
 static void start_graphics(const cgram_job *job) {
-    memset(graphics_record(job, 0), 0, CGRAM_GRAPHICS_CELL_BYTES * (size_t)job->chip.end_cell);
+    zero_bytes(graphics_record(job, 0), CGRAM_GRAPHICS_CELL_BYTES * (size_t)job->chip.end_cell);
     set_function(job, 0);
     set_function(job, EXTENDED);
-    for (uint8_t y = 0; y < job->chip.end_cell / job->chip.run_cols * WORD_HEIGHT; y++) {
+    uint8_t height = (uint8_t)(job->chip.end_cell / job->chip.run_cols * WORD_HEIGHT);
+    for (uint8_t y = 0; y < height; y++) {
         seek_graphics(job, 0, y);
         for (uint8_t left = job->chip.run_cols; left--;) {
             send_byte(job, true, 0);
@@ -528,7 +544,7 @@ static void start_graphics(const cgram_job *job) {
 /* Both halves of a full-width glyph have its number; so may two equal half-width ones. */
 static void send_graphics(const cgram_job *job, uint8_t cell, const uint16_t *numbers, bool wide) {
     uint8_t top = (uint8_t)(cell / job->chip.run_cols * WORD_HEIGHT);
-    for (uint8_t y = 0; y < WORD_HEIGHT; y++) {
+    for (unsigned y = 0; y < WORD_HEIGHT; y++) {
         seek_graphics(job, cell % job->chip.run_cols / 2, (uint8_t)(top + y));
         for (uint8_t half = 0; half < 2; half++) {
             size_t place =
@@ -538,12 +554,12 @@ static void send_graphics(const cgram_job *job, uint8_t cell, const uint16_t *nu
     }
 }
 
-static void paint_graphics(cgram_job *job, bool only_erase) {
+static void update_graphics(cgram_job *job, bool only_erase) {
     bool extended = false;
     for (uint8_t cell = 0; cell < job->chip.end_cell; cell += 2) {
         uint16_t old[2];
         uint16_t numbers[2] = {0, 0};
-        memcpy(old, graphics_record(job, cell), sizeof old);
+        copy_bytes(old, graphics_record(job, cell), sizeof old);
         for (uint8_t half = 0; half < 2; half++) {
             bool wide = lacks_slot(job, cell ^ half);
             if (wide || (job->entry.frames && !job->entry.harm)) {
@@ -565,25 +581,27 @@ static void paint_graphics(cgram_job *job, bool only_erase) {
             set_function(job, EXTENDED | GRAPHICS_ON);
             extended = true;
         }
-        memcpy(graphics_record(job, cell), numbers, sizeof numbers);
+        copy_bytes(graphics_record(job, cell), numbers, sizeof numbers);
         send_graphics(job, cell, numbers, job->entry.harm != 0);
     }
     if (extended) {
         set_function(job, GRAPHICS_ON);
         send_byte(job, false, SET_DDRAM);
+        job->address = 0;
     }
 }
 
-/* Graphics are XORed with text, so they are erased before text changes and drawn after. */
-void cgram_update_graphics(cgram_job *job) {
+/* Graphics are XORed with text, so they are erased before text changes and drawn once it is done.
+ */
+void cgram_paint_graphics(cgram_job *job) {
     if (job->force) {
         start_graphics(job);
     }
-    pin_glyphs(job);
-    plan_slots(job);
-    paint_graphics(job, true);
-    paint_and_load(job);
-    paint_graphics(job, false);
+    update_graphics(job, true);
+    cgram_paint_words(job);
+    if (!job->waiting) {
+        update_graphics(job, false);
+    }
 }
 
 /* ---- Pages ---- */
@@ -631,9 +649,7 @@ unsigned cgram_pages(cgram_lcd *lcd, unsigned message) {
 bool cgram_draw_page(cgram_lcd *lcd, int row, int col, unsigned message, unsigned page) {
     unsigned pages;
     const uint8_t *text = find_page(lcd, message_text(lcd, message), page, &pages);
-    if (text) {
-        put_page(lcd, (unsigned)row, (unsigned)col, text);
-    }
+    put_page(lcd, (unsigned)row, (unsigned)col, text);
     return text && page + 1 < pages;
 }
 
@@ -657,7 +673,7 @@ static int clamp_place(int place) {
 }
 
 static void open_pen(cgram_pen *pen, const cgram_lcd *lcd, int row, int col) {
-    memset(pen, 0, sizeof *pen);
+    zero_bytes(pen, sizeof *pen);
     pen->lcd = lcd;
     pen->row = (unsigned)row;
     pen->left = pen->col = clamp_place(col);
@@ -872,7 +888,7 @@ static void format_number(cgram_number *number, const cgram_field *field, int32_
     uint8_t base = letter == 'o' ? 8 : letter == 'x' || letter == 'X' ? 16 : 10;
     uint32_t value = (uint32_t)signed_value;
     int least = field->precision == CGRAM_NO_PRECISION ? 1 : field->precision;
-    memset(number, 0, sizeof *number);
+    zero_bytes(number, sizeof *number);
     if (base == 10 && letter != 'u') {
         value = signed_value < 0 ? 0 - value : value;
         number->sign = signed_value < 0                   ? '-'
@@ -1005,9 +1021,8 @@ static uint8_t put_measured_row(cgram_pen *pen) {
     pen->saw_wide = false;
     put_with_fields(pen);
     int spare = pen->col == pen->left ? 0 : pen->right - pen->col;
-    int indent = pen->flags & CGRAM_BOX_RIGHT    ? spare
-                 : pen->flags & CGRAM_BOX_CENTER ? spare / 2
-                                                 : 0;
+    uint8_t flags = FLASH_BYTE(start) == CGRAM_BOX ? box_flags(start) : pen->flags;
+    int indent = flags & CGRAM_BOX_RIGHT ? spare : flags & CGRAM_BOX_CENTER ? spare / 2 : 0;
     pen->row = row;
     pen->text = start;
     start_scrolled(pen, pen->flags & CGRAM_BOX_SCROLL ? pen->options->offset : 0);

@@ -154,7 +154,7 @@ enum {
     CGRAM_PAGE, /* in a scrolling row, where the first view ends */
     CGRAM_ROW,
     CGRAM_BLANK,
-    CGRAM_BOX = CGRAM_BLANK + 3,   /* first in a string: columns, CGRAM_BOX_ flags, plural rule */
+    CGRAM_BOX = CGRAM_BLANK + 3,   /* opens a row: columns, CGRAM_BOX_ flags, plural rule */
     CGRAM_FIELD = CGRAM_BLANK + 6, /* a cgram_field */
     CGRAM_FAR,                     /* a symbol in two bytes, low first */
     CGRAM_DIRECT                   /* from here, a byte is its own symbol */
@@ -215,7 +215,7 @@ typedef struct cgram_chip {
     const struct cgram_chip *next;
     /* Only the functions that a project names are linked. */
     void (*paint)(struct cgram_job *job);
-    void (*update)(struct cgram_job *job);
+    void (*pin)(struct cgram_job *job); /* or NULL */
 } cgram_chip;
 
 struct cgram_assets {
@@ -242,9 +242,8 @@ unsigned cgram_put_word(const cgram_lcd *lcd, unsigned row, unsigned col,
                         uint16_t symbol) CGRAM_REENTRANT;
 void cgram_paint_cells(struct cgram_job *job);
 void cgram_paint_words(struct cgram_job *job);
-void cgram_update_text(struct cgram_job *job);
-void cgram_update_pinned(struct cgram_job *job);
-void cgram_update_graphics(struct cgram_job *job);
+void cgram_paint_graphics(struct cgram_job *job);
+void cgram_pin_glyphs(struct cgram_job *job);
 
 /* What each chip has in memory besides its cells; cgram.c lists the parts. */
 enum { CGRAM_CHIP_BYTES = 2 * CGRAM_MAX_SLOTS + 1, CGRAM_GRAPHICS_CELL_BYTES = 2 };
