@@ -1,7 +1,7 @@
 """Static output under every compiler that we name, with warnings as errors."""
 from PIL import Image
 
-from glass import LOGGING_SEND, STRICT, build_for_avr, frames, previews, simulate
+from glass import LOGGING_SEND, STRICT, build_for_avr, build_sketch, frames, previews, simulate
 from static_support import BELL, StaticCase, art, house_font, picture
 from support import CGRAMC, ROOT, need_file, need_program
 from test_static_draw import CZECH
@@ -44,7 +44,6 @@ void other(most_lcd *lcd) {
 }
 """
 MOCK = ROOT / "tests/firmware"
-ARDUINO = "/usr/share/arduino/hardware/arduino/avr"
 
 
 class Compilers(StaticCase):
@@ -119,8 +118,6 @@ class Arduino(StaticCase):
                         {**house_font(), "@": icon, **legend}.get)])
 
     def test_a_sketch_on_the_arduino_core_runs_in_simavr(self):
-        core = need_file(ARDUINO) / "cores/arduino"
-        example = ROOT / "examples/avr-static"
         self.build({"display": {"rom": "a00", "size": "16x2"}, "messages": {"hi": "Dobrý večer"}})
         self.write("sketch.cpp", """
             #include <Arduino.h>
@@ -139,14 +136,7 @@ class Arduino(StaticCase):
             }
             void loop() {}
             """)
-        flags = ["-DARDUINO=10819", "-DDECIMAL_DIG=__DECIMAL_DIG__", "-I", core, "-I",
-                 core.parents[1] / "variants/standard", "-mmcu=atmega328p", "-DF_CPU=16000000UL",
-                 "-Os", "-ffunction-sections", "-c"]
-        cpp = [need_program("avr-g++"), "-std=gnu++11", "-fno-exceptions", *flags]
-        self.run_program(*cpp, "-Wall", "-Wextra", "-Werror", "-I", example, "-I", MOCK, "sketch.cpp")
-        self.run_program(*cpp, core / "main.cpp", core / "Print.cpp", core / "abi.cpp")
-        self.run_program("avr-gcc", *flags, core / "wiring.c", core / "hooks.c")
-        firmware = build_for_avr(self, example / "lcd.c", *sorted(self.folder.glob("*.o")))
+        firmware = build_sketch(self, "sketch.cpp")
         self.assert_frames(simulate(self, self.project, firmware, 1),
                            [picture(["", "  Dobrý večer"], 16, 2, house_font().get)])
 
