@@ -168,8 +168,8 @@ class Zoom(ArtworkCase):
         round_dots = Image.new("RGB", (100, 160), "white")
         for y, row in enumerate(BELL):
             for x in range(5):
-                ImageDraw.Draw(round_dots).ellipse((x * 20 + 1, y * 20 + 1, x * 20 + 18, y * 20 + 18),
-                                                   "black" if row >> 4 - x & 1 else "#eee")
+                box = (x * 20 + 1, y * 20 + 1, x * 20 + 18, y * 20 + 18)
+                ImageDraw.Draw(round_dots).ellipse(box, "black" if row >> 4 - x & 1 else "#eee")
         for image in (tile(BELL).resize((50, 80), Image.BILINEAR), Image.open(lossy), round_dots):
             self.assertEqual(self.dots(image), BELL)
 
@@ -195,9 +195,10 @@ class Sheets(ArtworkCase):
     def test_margins_and_gutters(self):
         for scale, margin, gutter in [(1, 0, 0), (1, 3, 1), (1, 0, 2), (4, 4, 4), (4, 5, 3)]:
             image = sheet(self.images(scale), 3, margin, gutter, "magenta")
-            icons = self.icons(image, "--margin", margin, "--gutter", gutter, "--names", "a,b,,d,e,f")
+            icons = self.icons(image, "--margin", margin, "--gutter", gutter,
+                               "--names", "a,b,,d,e,f")
             self.assertEqual({icon["name"]: icon["bytes"] for icon in icons},
-                             {name: rows for name, rows in zip("ab_def", self.tiles) if name != "_"})
+                             dict(zip("abdef", self.tiles[:2] + self.tiles[3:])))
 
     def test_plain_gutters_need_no_option(self):
         for scale, margin, gutter in [(1, 0, 1), (1, 1, 1), (5, 2, 2)]:

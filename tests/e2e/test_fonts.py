@@ -64,11 +64,13 @@ class PixelFonts(FontCase):
 
     def test_proggy_is_found_at_its_own_size(self):
         path = installed("truetype/proggy/ProggyTiny.ttf")
-        for character, dots in self.glyphs(path, "--range", "30-39,41-5A", "--chars", "aex").items():
+        found = self.glyphs(path, "--range", "30-39,41-5A", "--chars", "aex")
+        for character, dots in found.items():
             self.assertEqual(list(dots), pillow_rows(path, 16, character, 5, 8, 7), character)
 
     def test_outlines_equal_the_bitmap_edition(self):
-        self.assertEqual(self.glyphs(installed("opentype/spleen/spleen-8x16.otf"), "--cell", "8x16"),
+        outlines = installed("opentype/spleen/spleen-8x16.otf")
+        self.assertEqual(self.glyphs(outlines, "--cell", "8x16"),
                          self.glyphs(installed("X11/misc/spleen-8x16.pcf.gz"), "--cell", "8x16"))
 
     def test_a_collection_gives_the_face_with_bitmaps(self):
@@ -80,7 +82,8 @@ class PixelFonts(FontCase):
         self.assertIn("from 0 to 2", self.result.stderr)
 
     def test_proportional_bitmaps_are_narrowed_for_a_half_width_cell(self):
-        self.assertEqual(len(self.glyphs(installed(ZEN_HEI), "--cell", "8x16", "--chars", "MWЖ")), 3)
+        found = self.glyphs(installed(ZEN_HEI), "--cell", "8x16", "--chars", "MWЖ")
+        self.assertEqual(list(found), list("MWЖ"))
 
     def test_national_encodings(self):
         flags = ("--cell", "5x10", "--chars", "Жук")
@@ -89,8 +92,7 @@ class PixelFonts(FontCase):
         for name in ("gb16st", "jiskan16"):
             found = self.glyphs(installed(f"X11/misc/{name}.pcf.gz"), "--cell", "16x16",
                                 "--chars", "一二三")
-            bars = [sum(byte == 0xFF for byte in dots[::2]) + sum(
-                byte.bit_count() in range(4, 8) for byte in dots[::2]) for dots in found.values()]
+            bars = [sum(bin(left).count("1") >= 4 for left in dots[::2]) for dots in found.values()]
             self.assertEqual(bars, [1, 2, 3], name)
 
     def test_a_blank_glyph_is_no_glyph(self):
@@ -147,7 +149,8 @@ class Chains(FontCase):
         self.write("f.bdf", bdf({"W": ("7 1 0 0", "FE"), "O": ("1 1 0 0", "80"),
                                  "0": ("1 1 0 0", "80"), ",": ("1 2 0 -2", "80 80")}))
         self.glyphs("f.bdf", "--chars", "W0O,", "--range", "41-42")
-        for part in ("clipped to fit the 5x8 cell: W", "moved off the baseline to fit the 5x8 cell: ,",
+        for part in ("clipped to fit the 5x8 cell: W",
+                     "moved off the baseline to fit the 5x8 cell: ,",
                      "same dots: 0 (U+0030) and O", "no glyph: A (U+0041), B"):
             self.assertIn(part, self.result.stderr)
 
@@ -186,6 +189,7 @@ class Formats(Case):
                    "glyphs_6x10_font_characters[40], glyphs_6x10_font[40][3]); }\n")
         for compiler in ("gcc", "clang"):
             for language, standard in [("c", "c99"), ("c++", "c++11")]:
-                self.run_program(need_program(compiler), "-x", language, f"-std={standard}", "-Wall",
-                                 "-Wextra", "-Wpedantic", "-Werror", "main.c", "other.c", "-o", "main")
+                self.run_program(need_program(compiler), "-x", language, f"-std={standard}",
+                                 "-Wall", "-Wextra", "-Wpedantic", "-Werror", "main.c", "other.c",
+                                 "-o", "main")
                 self.assertEqual(self.run_program("./main").stdout, "18 2 95 H 31")

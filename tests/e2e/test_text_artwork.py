@@ -41,7 +41,8 @@ class Spellings(Case):
     def test_bare_tables(self):
         self.check("bell.txt", [
             table("B{:05b},", "\n"), table("0b{:08b}"), table("0x{:02X}"), table("{}"),
-            table("{:02X}", " "), table("{:02x}"), table("{:05b},", "\n"), "{" + table("0x{:x}") + "};",
+            table("{:02X}", " "), table("{:02x}"), table("{:05b},", "\n"),
+            "{" + table("0x{:x}") + "};",
             "[" + table("{}") + "]", table(".byte %{:05b} ; a row, 1", "\n"),
             "DB " + table("0{:02X}h"), table("0x{:02X}", ",\u00a0")])
 
@@ -53,12 +54,14 @@ class Spellings(Case):
             "bell = bytearray([" + table("0x{:02x}") + "])  # 5x8",
             "bell = (" + table("{}") + ")",
             "const BELL: u8 = 1;\nlet bell: [u8; 8] = [" + table("0b{:05b}") + "];",
-            '#include <LiquidCrystal.h>\nLiquidCrystal lcd(12, 11, 5, 4, 3, 2);\nint pins[] = {2, 3};\n'
+            '#include <LiquidCrystal.h>\nLiquidCrystal lcd(12, 11, 5, 4, 3, 2);\n'
+            'int pins[] = {2, 3};\n'
             'const char *days[] = {"a", "b", "c", "d", "e", "f", "g"};\nint n = (1 + 2);\n'
             "byte bell[] = {" + table("B{:05b}") + '};\nvoid setup() { lcd.print("x = {1}"); }\n'])
 
     def test_other_numbers_are_left_out_and_said(self):
-        self.write("a.c", "int delays[] = {" + "500, " * 8 + "};\nbyte bell[] = {" + table("{}") + "};")
+        self.write("a.c", "int delays[] = {" + "500, " * 8 + "};\n"
+                   "byte bell[] = {" + table("{}") + "};")
         result = self.cgramc("glyphs", "a.c", "--format", "hex")
         self.assertEqual(result.stdout, BELL)
         self.assertIn("a.c:1:5: note: left out", result.stderr)

@@ -2,6 +2,7 @@
  * icon, and the options' names or characters label those icons in reading order. */
 #include "glyph/drawing.h"
 
+#include <assert.h>
 #include <float.h>
 
 #include "base/diag.h"
@@ -131,6 +132,7 @@ static Drawing fit_drawing(Arena *arena, const Drawing *drawing, const ArtOption
     /* Frames keep their margins, or they would jump about. */
     bool is_trimmed = parts == 1 && drawing->blocks.count == 1 && !options->crop.width;
     int cols = likely_columns(drawing->blocks.items, parts);
+    assert(parts > 0 && cols > 0);
     for (size_t i = 0; i < drawing->blocks.count; i++) {
         Dots block = drawing->blocks.items[i];
         if (options->invert) {
@@ -161,6 +163,7 @@ static bool within_limit(Run *run, Location at, size_t tiles) {
 
 static bool cut_sprites(Run *run, const Drawing *drawing, const ArtOptions *options,
                         Sprites *sprites) {
+    assert(drawing->blocks.count > 0);
     Drawing fitted;
     Location at = drawing->at;
     if (options->fit) {
@@ -194,6 +197,7 @@ static bool cut_sprites(Run *run, const Drawing *drawing, const ArtOptions *opti
 
 /* Unused tiles at the end of a sheet are all on once it is inverted. */
 static size_t count_drawn(const Sprites *sprites, bool invert) {
+    assert(sprite_size(sprites) > 0);
     size_t tiles = sprites->count * sprite_size(sprites);
     const Bitmap *last = &sprites->tiles[tiles - 1];
     bool is_filler = invert && last->rows[0] == (1U << cell_width(last->cell)) - 1 &&
