@@ -64,7 +64,8 @@ class Placeholders(MessagesCase):
             ("%s", "a %d", r'"m" in de: %d is a whole number, but value 1 is a string \(%s\)'),
             ("%d %s", "%s %d", "number them"), ("%d", "%ld", "a long whole number"),
             ("%s", "%S", "a string in flash"), ("Hi", "Hi %s", "no value in the source"),
-            ("%d", "%2$d", "no value in the source"), ("%d %d", "%2$d %d", "mix numbered and plain"),
+            ("%d", "%2$d", "no value in the source"),
+            ("%d %d", "%2$d %d", "mix numbered and plain"),
             ("%1$d %1$s", "%1$d", "in en: %1.s is a string"), ("%17$d", "x", "limit of 16 values"),
             ("%d", "%d%n", "%n is a conversion that cannot be shown"),
         ]:

@@ -28,7 +28,8 @@ msgid "Open" msgstr "\303\226ff" "nen"
     def test_fuzzy_obsolete_and_empty(self):
         loaded = self.load({"de.po": po("de", '#. MSG_OLD c=3\n#, fuzzy\n#~ msgid "Old"\n'
                                         '#~ msgstr "Alt"\n\n' + entries(("A", "a"), ("B", "")) +
-                                        '#, c-format, fuzzy\n#| msgid "c"\n' + entries(("C", "c")))})
+                                        '#, c-format, fuzzy\n#| msgid "c"\n' +
+                                        entries(("C", "c")))})
         self.assertEqual({name: text["de"] for name, text in loaded.texts.items()},
                          {"A": "a", "B": None, "C": None})
         self.assertEqual(loaded.messages["A"]["cols"], 20)
@@ -64,7 +65,8 @@ msgid "Open" msgstr "\303\226ff" "nen"
             with self.subTest(comment):
                 loaded = self.clean({"de.po": po("de", comment + "\n" + entries(("Text", "x")))})
                 [message] = loaded.messages.values()
-                self.assertEqual((message["c"], message["cols"], message["rows"]), (name, cols, rows))
+                self.assertEqual((message["c"], message["cols"], message["rows"]),
+                                 (name, cols, rows))
 
     def test_the_project_overrides_comments_which_override_defaults(self):
         body = "#. MSG_A c=10 r=2 align=centre widths=3,4\n" + entries(("%d %d", "%d %d"))
@@ -118,7 +120,8 @@ class Projects(MessagesCase):
                              "de/LC_MESSAGES/x.po": body, "zh-hant.po": body, "fi/ui.po": body,
                              "b.po": po("Czech", body)})
         self.assertEqual([(tag, language["c"]) for tag, language in loaded.languages.items()],
-                         [("en", "EN"), ("cs", "CS"), ("de", "DE"), ("fi", "FI"), ("pt-BR", "PT_BR"),
+                         [("en", "EN"), ("cs", "CS"), ("de", "DE"), ("fi", "FI"),
+                          ("pt-BR", "PT_BR"),
                           ("sr@latin", "SR_LATIN"), ("zh-Hant", "ZH_HANT")])
         self.refused("cannot tell the language", {"my_strings.po": body})
 

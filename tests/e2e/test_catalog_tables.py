@@ -30,7 +30,8 @@ class Sheets(MessagesCase):
         loaded = self.clean({"t.csv": 'id,Cols,ROWS,align,widths,comment,en\n'
                                       'a,8.0,2,Right,"3.0,4",hi,%d%d\nb,,,,,c=5,B\n'})
         self.assertEqual([[message[key] for key in ("cols", "rows", "align", "widths")]
-                          for message in loaded.messages.values()], [[8, 2, 2, [3, 4]], [5, 0, 0, []]])
+                          for message in loaded.messages.values()],
+                         [[8, 2, 2, [3, 4]], [5, 0, 0, []]])
 
     def test_plurals(self):
         loaded = self.clean({"t.csv": "id,en,cs,ja\nn[0],a,d,g\nn[1],b,e,\nn[2],,f,\n"})
@@ -50,7 +51,8 @@ class Sheets(MessagesCase):
     def test_other_columns(self):
         files = {"t.csv": "No,id,en,Swiss\n1,a,A,S\n"}
         self.assert_says(self.load(files), 'column "No" is no known', 'column "Swiss" is no known')
-        loaded = self.clean(catalogs=[{"file": "t.csv", "columns": {"no": "ignore", "Swiss": "gsw"}}])
+        loaded = self.clean(catalogs=[{"file": "t.csv",
+                                       "columns": {"no": "ignore", "Swiss": "gsw"}}])
         self.assertEqual(loaded.texts, {"a": {"en": "A", "gsw": "S"}})
 
     def test_gaps(self):
@@ -87,7 +89,8 @@ class Sheets(MessagesCase):
 
 class Json(MessagesCase):
     def test_shapes(self):
-        english, german = {"menu": {"no": "No"}, "n": ["a", "b"]}, {"menu.no": "Nein", "n": ["c", "d"]}
+        english = {"menu": {"no": "No"}, "n": ["a", "b"]}
+        german = {"menu.no": "Nein", "n": ["c", "d"]}
         for name, files in {
             "a file each": {"en.json": english, "ui_de.json": {"@n": {}, "//": "x", **german}},
             "wrapped": {"en.json": {"en": english}, "de/ui.json": german},
@@ -101,7 +104,8 @@ class Json(MessagesCase):
                                   "n": {"en": ["a", "b"], "de": ["c", "d"]}})
 
     def test_a_group_that_only_looks_like_languages(self):
-        loaded = self.clean({"ui.json": {"answer": {"no": "No"}, "language": {"german": "Deutsch"}}})
+        loaded = self.clean({"ui.json": {"answer": {"no": "No"},
+                                         "language": {"german": "Deutsch"}}})
         self.assertEqual(list(loaded.texts), ["answer.no", "language.german"])
 
     def test_a_pattern_passes_over_the_project(self):

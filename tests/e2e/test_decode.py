@@ -82,7 +82,8 @@ class Decode(MessagesCase):
             loaded = self.load(catalogue(text, charset, "utf-8"))
             self.assertEqual(loaded.texts["A"]["de"], text)
             self.assert_says(loaded, f"declared as {charset}, but is UTF-8")
-        self.assertEqual(self.clean(catalogue("5 €", "ISO-8859-1", "cp1252")).texts["A"]["de"], "5 €")
+        self.assertEqual(self.clean(catalogue("5 €", "ISO-8859-1", "cp1252")).texts["A"]["de"],
+                         "5 €")
         self.refused("de.po:8:11: .*declared as UTF-8.*windows-1252 +Größe",
                      catalogue("Größe", "UTF-8", "cp1252"))
         self.refused("de.po:8:12: .*declared as ISO-8859-2.*windows-1250 +Zrušit",

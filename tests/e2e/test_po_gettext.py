@@ -78,7 +78,8 @@ class AgainstGettext(MessagesCase):
             self.assertEqual({text["en"]: text[path.stem[-2:]] for text in loaded.texts.values()},
                              read_mo(self.folder / "x.mo"))
         welcome = loaded.messages["MSG_WIZARD_WELCOME"]
-        self.assertEqual((welcome["c"], welcome["cols"], welcome["rows"]), ("WIZARD_WELCOME", 20, 7))
+        self.assertEqual((welcome["c"], welcome["cols"], welcome["rows"]),
+                         ("WIZARD_WELCOME", 20, 7))
 
     def test_prusa_french_is_broken_in_one_place(self):
         pattern = str(reference("corpus/prusa") / "*.po")

@@ -114,7 +114,7 @@ static bool add_language(Loader *loader, CNames *names, const char *tag, Locatio
 
 static void add_wanted(Loader *loader, CNames *names, const StringList *tags, const Map *available,
                        bool has_pseudo) {
-    for (size_t i = 0; i < loader->wanted_tags.count; i++) {
+    for (size_t i = 0; loader->wanted && i < loader->wanted_tags.count; i++) {
         const char *tag = loader->wanted_tags.items[i];
         Location at = loader->wanted[i].at;
         if (!tag || same_tag(tag, loader->source_tag) ||
