@@ -25,6 +25,13 @@ msgid "Open" msgstr "\303\226ff" "nen"
                                         "a\nb": {"en": "a\nb", "de": '"\\AA\t'}})
         self.assertEqual(list(loaded.names.values()), ["DOOR_OPEN", "OPEN", "A_B"])
 
+    def test_escaped_bytes_are_in_the_declared_code_page(self):
+        def catalogue(text):
+            return {"de.po": po("de", entries(("A", text)), charset="CP1252").encode("cp1252")}
+
+        self.assertEqual(self.clean(catalogue(r"Gr\366\337e")).texts["A"]["de"], "Größe")
+        self.refused("no character", catalogue(r"Grö\337e"))
+
     def test_fuzzy_obsolete_and_empty(self):
         loaded = self.load({"de.po": po("de", '#. MSG_OLD c=3\n#, fuzzy\n#~ msgid "Old"\n'
                                         '#~ msgstr "Alt"\n\n' + entries(("A", "a"), ("B", "")) +
@@ -93,6 +100,10 @@ class Plurals(MessagesCase):
     def test_the_header_outranks_the_usual_rule(self):
         loaded = self.clean({"de.po": po("de", FILES + forms("%d"), "nplurals=1; plural=0;")})
         self.assertEqual(loaded.languages["de"]["forms"], 1)
+
+    def test_a_mistyped_rule_is_harmless_without_plurals(self):
+        loaded = self.clean({"ja.po": po("ja", entries(("A", "a")), "nplural=2; plural=0;")})
+        self.assertEqual(loaded.languages["ja"]["forms"], 1)
 
     def test_msgids_in_a_language_of_three_forms(self):
         loaded = self.clean({"x.pot": FILES + forms("", "")}, language="pl")

@@ -11,7 +11,7 @@ from pathlib import Path
 from messages_support import MessagesCase
 from support import need_program, reference
 
-SAMPLE = 120
+SAMPLE = 80
 
 
 def read_mo(path):

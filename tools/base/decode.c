@@ -61,8 +61,7 @@ Conversion decode_convert(const char *encoding, const char *bytes, size_t size, 
     return stopped ? CONVERSION_STOPPED : CONVERTED;
 }
 
-/* What iconv calls a declared encoding; NULL for those that the bytes show by themselves. */
-static const char *resolve_name(Arena *arena, const char *declared) {
+const char *decode_resolve_name(Arena *arena, const char *declared) {
     Buffer plain = {.arena = arena};
     for (const char *next = declared; *next; next++) {
         buffer_append(&plain, next, !strchr("-_ ", *next));
@@ -298,7 +297,7 @@ Source *source_decode(Run *run, const char *path, Buffer *contents, const char *
     }
     size_t valid = utf8_valid_length(decoder.bytes, decoder.size);
     const char *legacy = encoding && !has_utf8_mark(decoder.bytes, decoder.size)
-                             ? resolve_name(&run->arena, encoding)
+                             ? decode_resolve_name(&run->arena, encoding)
                              : NULL;
     if (legacy) {
         return decode_legacy(&decoder, legacy, contents, valid == decoder.size);

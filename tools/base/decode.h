@@ -7,6 +7,8 @@
 
 typedef enum Conversion { CONVERTED, CONVERSION_STOPPED, CONVERSION_UNKNOWN } Conversion;
 
+/* What iconv calls a declared encoding; NULL for those that the bytes show by themselves. */
+const char *decode_resolve_name(Arena *arena, const char *declared);
 /* Appends bytes as UTF-8, as far as they are valid in the encoding. */
 Conversion decode_convert(const char *encoding, const char *bytes, size_t size, Buffer *out);
 

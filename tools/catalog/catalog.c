@@ -60,6 +60,16 @@ Catalog *catalog_for_language(Run *run, CatalogList *catalogs, const char *langu
     return catalogs->items[index];
 }
 
+const CatalogEntry *catalog_first_plural(const Catalog *catalog) {
+    for (size_t i = 0; i < catalog->entries.count; i++) {
+        const CatalogEntry *entry = &catalog->entries.items[i];
+        if (entry->is_plural && entry->form_count && entry->forms[0].text[0] && !entry->is_fuzzy) {
+            return entry;
+        }
+    }
+    return NULL;
+}
+
 void catalog_report_too_many_messages(Run *run, Location at) {
     diag_error(run, at, "limit", "more messages than the limit of %d", LIMIT_MESSAGES);
     diag_note(run, "split them between projects");

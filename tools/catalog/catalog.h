@@ -28,7 +28,7 @@ typedef struct Catalog {
     Location at;
     bool is_gettext;
     bool has_text_keys; /* its keys are source text, which nobody chose as ids */
-    PluralRule plural;  /* has no root where the file states none */
+    PluralRule plural;  /* has no root where the file states none, or has no plurals */
     Location plural_at;
     LIST(CatalogEntry) entries;
 } Catalog;
@@ -70,6 +70,8 @@ const char *catalog_po_charset(Arena *arena, const char *bytes);
 
 /* The list's catalogue for a language, which is added if it is new. */
 Catalog *catalog_for_language(Run *run, CatalogList *catalogs, const char *language, Location at);
+/* The first plural that is translated, or NULL. */
+const CatalogEntry *catalog_first_plural(const Catalog *catalog);
 /* False after reporting that the catalogue is full. */
 bool catalog_add(Run *run, Catalog *catalog, const CatalogEntry *entry);
 /* Adds an entry whose text is a JSON string, a list of plural forms, or null. */

@@ -115,7 +115,8 @@ void catalog_read_json(Run *run, const CatalogFile *file, Source *source, Catalo
         }
         reader.has_languages_below = !language && weigh_languages_below(&run->arena, root) > 0;
         const Json *wrapped = language && root->count == 1 ? json_member(root, language) : NULL;
-        read_group(&reader, language, NULL, wrapped && wrapped->kind == KIND_OBJECT ? wrapped : root);
+        read_group(&reader, language, NULL,
+                   wrapped && wrapped->kind == KIND_OBJECT ? wrapped : root);
         return;
     }
     for (size_t i = 0; i < root->count; i++) {

@@ -4,6 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/decode.h"
 #include "base/diag.h"
 #include "base/limits.h"
 #include "base/utf8.h"
@@ -18,6 +19,8 @@ typedef struct Reader {
     const char *next;
     Buffer string;
     const char *high_escape; /* the string's first escape of a byte above 0x7F */
+    size_t high_escapes;
+    const char *code_page; /* of escaped bytes; NULL for UTF-8 */
     Phrase header;
     int faults;
 } Reader;
@@ -95,7 +98,7 @@ static bool read_byte_escape(Reader *reader, const char *backslash) {
     if (value == 0 || value > UINT8_MAX) {
         return fail_byte(reader, backslash);
     }
-    if (value >= 0x80 && !reader->high_escape) {
+    if (value >= 0x80 && reader->high_escapes++ == 0) {
         reader->high_escape = backslash;
     }
     buffer_putc(&reader->string, value);
@@ -143,6 +146,23 @@ static bool read_quoted(Reader *reader) {
     }
 }
 
+/* Escaped bytes are in the file's own encoding, while the rest of the string is UTF-8 by now. So
+ * in a code page, a string must escape all its letters outside ASCII, or none. */
+static bool decode_escaped_bytes(Reader *reader) {
+    Buffer *string = &reader->string;
+    if (!reader->code_page) {
+        return utf8_valid_length(string->bytes, string->size) == string->size;
+    }
+    size_t high_bytes = 0;
+    for (size_t i = 0; i < string->size; i++) {
+        high_bytes += (unsigned char)string->bytes[i] >= 0x80;
+    }
+    Buffer escaped = *string;
+    *string = (Buffer){.arena = escaped.arena};
+    return high_bytes == reader->high_escapes &&
+           decode_convert(reader->code_page, escaped.bytes, escaped.size, string) == CONVERTED;
+}
+
 /* Reads the quoted pieces that make one string. */
 static bool read_string(Reader *reader, Phrase *phrase) {
     if (*reader->next != '"') {
@@ -151,7 +171,7 @@ static bool read_string(Reader *reader, Phrase *phrase) {
     Buffer *string = &reader->string;
     phrase->at = place(reader, reader->next);
     string->size = 0;
-    reader->high_escape = NULL;
+    reader->high_escapes = 0;
     while (*reader->next == '"') {
         if (!read_quoted(reader)) {
             return false;
@@ -164,7 +184,7 @@ static bool read_string(Reader *reader, Phrase *phrase) {
         }
         skip_space(reader);
     }
-    if (reader->high_escape && utf8_valid_length(string->bytes, string->size) < string->size) {
+    if (reader->high_escapes && !decode_escaped_bytes(reader)) {
         return fail_byte(reader, reader->high_escape);
     }
     phrase->text =
@@ -369,6 +389,7 @@ static bool find_language(Reader *reader, const CatalogFile *file, Catalog *cata
 
 void catalog_read_po(Run *run, const CatalogFile *file, Source *source, CatalogList *catalogs) {
     Reader reader = {run, source, source->text, .string.arena = &run->arena};
+    reader.code_page = file->encoding ? decode_resolve_name(&run->arena, file->encoding) : NULL;
     Catalog *catalog = NEW(&run->arena, Catalog);
     *catalog = (Catalog){.at = {source, 0}, .is_gettext = true, .has_text_keys = true};
     read_entries(&reader, catalog);
@@ -381,9 +402,10 @@ void catalog_read_po(Run *run, const CatalogFile *file, Source *source, CatalogL
     }
     Phrase rule = header_field(&reader, "Plural-Forms:");
     catalog->plural_at = rule.at;
-    /* xgettext leaves "nplurals=INTEGER" for the translator to fill in. */
+    /* xgettext leaves "nplurals=INTEGER" for the translator to fill in. In a file with no plurals,
+     * the rule is often copied or mistyped, and never checked. */
     if (catalog->language && rule.text && !strstr(rule.text, "INTEGER") &&
-        !plural_parse(run, rule.text, rule.at, &catalog->plural)) {
+        catalog_first_plural(catalog) && !plural_parse(run, rule.text, rule.at, &catalog->plural)) {
         diag_about(run, catalog->language, NULL);
     }
     LIST_PUSH(&run->arena, *catalogs, catalog);

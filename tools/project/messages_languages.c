@@ -163,19 +163,8 @@ static void read_stated_rules(Loader *loader) {
     }
 }
 
-static const CatalogEntry *first_plural(const Catalog *catalog) {
-    for (size_t i = 0; i < catalog->entries.count; i++) {
-        const CatalogEntry *entry = &catalog->entries.items[i];
-        if (entry->is_plural && entry->form_count && entry->forms[0].text[0] && !entry->is_fuzzy) {
-            return entry;
-        }
-    }
-    return NULL;
-}
-
-/* A header counts only in a file with plurals: in others it is often copied and never checked. */
 static void take_catalog_rule(Loader *loader, const Catalog *catalog, Language *language) {
-    if (!catalog->plural.root || !first_plural(catalog)) {
+    if (!catalog->plural.root) {
         return;
     }
     if (!language->plural.root) {
@@ -191,7 +180,7 @@ static void take_catalog_rule(Loader *loader, const Catalog *catalog, Language *
 }
 
 static void require_rule(Loader *loader, const Catalog *catalog, Language *language) {
-    const CatalogEntry *plural = language->plural.root ? NULL : first_plural(catalog);
+    const CatalogEntry *plural = language->plural.root ? NULL : catalog_first_plural(catalog);
     if (!plural) {
         return;
     }
