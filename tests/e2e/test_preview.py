@@ -158,8 +158,8 @@ class OnATerminal(ScreenCase):
 
     def test_the_width_is_the_terminals(self):
         for width, frame in (200, 20 * 6 + 1), (80, 20 * 3 + 2):
-            output = Terminal(self, "--text", "A", "--size", "20x4", width=width, NO_COLOR="1").read()
-            self.assertEqual(max(map(len, output.splitlines())), frame)
+            terminal = Terminal(self, "--text", "A", "--size", "20x4", width=width, NO_COLOR="1")
+            self.assertEqual(max(map(len, terminal.read().splitlines())), frame)
 
 
 class Watch(ScreenCase):

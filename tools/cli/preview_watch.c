@@ -45,8 +45,8 @@ static Buffer read_state(Arena *arena, const Watched *paths) {
 static bool refresh_state(Watcher *watcher) {
     Arena scratch = {0};
     Buffer now = read_state(&scratch, &watcher->paths);
-    bool changed =
-        now.size != watcher->state.size || memcmp(now.bytes, watcher->state.bytes, now.size) != 0;
+    bool changed = now.size != watcher->state.size ||
+                   memcmp(now.bytes, buffer_text(&watcher->state), now.size) != 0;
     watcher->state.size = 0;
     buffer_append(&watcher->state, now.bytes, now.size);
     arena_free(&scratch);
