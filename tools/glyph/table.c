@@ -6,6 +6,7 @@
 
 #include "base/c_name.h"
 #include "base/json.h"
+#include "base/system.h"
 #include "base/utf8.h"
 #include "emit/c_text.h"
 #include "glyph/text_art.h"
@@ -116,6 +117,63 @@ static void write_c_characters(Header *header, const IconList *glyphs) {
                   header->upper, buffer_text(&list));
 }
 
+/* A font table runs to megabytes. The rows of every glyph take the same room, so once the opening
+ * lines are known, workers can fill their own parts of the output. */
+typedef struct FontText {
+    const IconList *glyphs;
+    Cell cell;
+    Buffer openings;
+    size_t *opening_starts; /* one more than there are glyphs */
+    size_t rows_size;
+    char *text;
+    size_t size, workers;
+} FontText;
+
+static void fill_part(void *context, size_t worker) {
+    const FontText *font = context;
+    const size_t *starts = font->opening_starts;
+    size_t first = font->glyphs->count * worker / font->workers;
+    size_t end = font->glyphs->count * (worker + 1) / font->workers;
+    Buffer part = {NULL, font->text, starts[first] + first * font->rows_size, font->size + 1};
+    for (size_t i = first; i < end; i++) {
+        const Bitmap *own = font->glyphs->items[i].tiles;
+        Bitmap tile = {.cell = font->cell};
+        int spare = cell_width(font->cell) - cell_width(own->cell);
+        for (int y = 0; y < BITMAP_MAX_SIDE; y++) {
+            tile.rows[y] = (uint16_t)(own->rows[y] << spare);
+        }
+        buffer_append(&part, font->openings.bytes + starts[i], starts[i + 1] - starts[i]);
+        write_c_tile(&part, &tile);
+    }
+}
+
+static void write_c_glyphs(Buffer *out, const IconList *glyphs, Cell cell) {
+    enum { WORTH_SHARING = 1000 };
+    Buffer sample = {.arena = out->arena};
+    write_c_tile(&sample, &(Bitmap){.cell = cell});
+    FontText font = {.glyphs = glyphs,
+                     .cell = cell,
+                     .openings.arena = out->arena,
+                     .opening_starts = NEW_ARRAY(out->arena, size_t, glyphs->count + 1),
+                     .rows_size = sample.size,
+                     .workers = glyphs->count < WORTH_SHARING ? 1 : system_worker_count()};
+    for (size_t i = 0; i < glyphs->count; i++) {
+        buffer_puts(&font.openings, "    { /* ");
+        buffer_puts(&font.openings, glyphs->items[i].name);
+        buffer_putc(&font.openings, ' ');
+        c_append_comment_text(&font.openings, glyphs->items[i].character);
+        buffer_puts(&font.openings, " */\n");
+        font.opening_starts[i + 1] = font.openings.size;
+    }
+    font.size = font.openings.size + glyphs->count * font.rows_size;
+    /* The spare room takes the header's last lines, so that the table is never moved. */
+    out->bytes = arena_reserve(out->arena, out->bytes, out->size + font.size + font.rows_size,
+                               &out->capacity, 1);
+    font.text = out->bytes + out->size;
+    system_parallel(font.workers, fill_part, &font);
+    out->size += font.size;
+}
+
 static void write_c_font(Header *header, const IconList *glyphs, Cell cell) {
     static const char *const parts[] = {"FONT", "FONT_CHARACTERS"};
     Buffer *out = header->out;
@@ -128,19 +186,7 @@ static void write_c_font(Header *header, const IconList *glyphs, Cell cell) {
     write_c_characters(header, glyphs);
     buffer_printf(out, "\nstatic const uint8_t %s_font[%s_FONT_COUNT][%zu] %s_STORAGE = {\n",
                   header->lower, header->upper, cell_bytes(cell), header->upper);
-    for (const Icon *glyph = glyphs->items; glyph < glyphs->items + glyphs->count; glyph++) {
-        Bitmap tile = {.cell = cell};
-        for (int y = 0; y < cell_height(cell); y++) {
-            tile.rows[y] = (uint16_t)(glyph->tiles->rows[y]
-                                      << (cell_width(cell) - cell_width(glyph->tiles->cell)));
-        }
-        buffer_puts(out, "    { /* ");
-        buffer_puts(out, glyph->name);
-        buffer_putc(out, ' ');
-        c_append_comment_text(out, glyph->character);
-        buffer_puts(out, " */\n");
-        write_c_tile(out, &tile);
-    }
+    write_c_glyphs(out, glyphs, cell);
     buffer_puts(out, "};\n");
 }
 
