@@ -1,4 +1,6 @@
 """Static output under every compiler that we name, with warnings as errors."""
+import re
+
 from PIL import Image
 
 from glass import LOGGING_SEND, STRICT, build_for_avr, build_sketch, frames, previews, simulate
@@ -142,6 +144,35 @@ class Arduino(StaticCase):
 
 
 class Example(StaticCase):
+    def test_an_8051_shows_the_previews_too(self):
+        project = ROOT / "examples/avr-static/cgramc.json"
+        self.cgramc("build", project, "--no-preview", "-o", ".")
+        self.write("main.c", r"""
+            #include "ui.h"
+            static volatile __xdata __at(0xFFFF) char simulator;
+            static void print(char letter) { simulator = 'p'; simulator = letter; }
+            static void send(void *context, uint8_t chip, bool data, uint8_t byte) UI_REENTRANT {
+                (void)context;
+                print('0' + chip); print(' '); print(data ? 'd' : 'c'); print(' ');
+                print("0123456789ABCDEF"[byte / 16]); print("0123456789ABCDEF"[byte % 16]);
+                print('\n');
+            }
+            void main(void) {
+                static ui_lcd lcd;
+                static const char *values[] = {"88"};
+                ui_init(&lcd, send, NULL);
+                ui_language(&lcd, UI_LANG_CS);
+                ui_show(&lcd, UI_SCREEN_BREWING);
+                ui_draw_values(&lcd, 2, 0, UI_MSG_WATER, values);
+                ui_animate(&lcd, 1);
+                simulator = 's';
+            }""")
+        self.run_program(need_program("sdcc"), "-mmcs51", "--model-large", "main.c")
+        output = self.run_program(need_program("s51"), "-t", "8052", "-I", "if=xram[0xffff]",
+                                  "main.ihx", input="run\nquit\n").stdout
+        log = "".join(re.findall(r"^0 [cd] ..\n", output, re.M)) + "show\n"
+        self.assert_frames(frames(self, project, log), [previews(self, project, 1)["cs brewing"]])
+
     def test_the_avr_example_shows_its_previews_in_simavr(self):
         example = ROOT / "examples/avr-static"
         need_program("avr-gcc")

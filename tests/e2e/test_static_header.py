@@ -58,6 +58,7 @@ class Header(StaticCase):
         for name, keys in {
             "UI_STR_HI_DE": {"messages": {"hi": {"text": {"en": "a", "de": "b"}}, "hi de": "c"}},
             "UI_STR_A_ROW0": {"messages": {"a": "x\ny", "a.row0": "z"}},
+            "UI_STR_A_IN_X_EN": {"messages": {"a": "x"}, "screens": {"x": ["a"], "x en": ["a"]}},
             "UI_MSG_COUNT": {"messages": {"count": "1"}},
             "UI_ICON_COUNT": {"icons": {"count": {"art": BELL}}},
             "ui_bank_a_page0_en": {"messages": {"a": {"text": "x", "rows": 8}},

@@ -18,7 +18,7 @@ typedef struct Writer {
     size_t rows;             /* the most in any language, so that every name exists in all */
     const char *last_source; /* in a comment above */
     bool is_format;
-    bool has_collided;
+    bool skips_claims; /* its names are sure to be free, or one has been reported */
 } Writer;
 
 void static_append_number(Buffer *out, size_t number) {
@@ -114,12 +114,14 @@ static void open_define(Writer *writer, const char *kind) {
     buffer_putc(writer->out, ' ');
 }
 
-/* One error for a message or an icon is enough. */
 static void claim_name(Writer *writer, const char *kind, const char *id, Location at) {
+    if (writer->skips_claims) {
+        return;
+    }
     writer->full_name.size = 0;
     append_name(writer, &writer->full_name, kind, writer->name.size);
-    writer->has_collided =
-        writer->has_collided || !c_name_claim(writer->header->run, &writer->header->names,
+    writer->skips_claims =
+        !c_name_claim(writer->header->run, &writer->header->names,
                                               buffer_text(&writer->full_name), id, at);
 }
 
@@ -211,13 +213,15 @@ static void write_translation(Writer *writer, RenditionSpan span) {
     }
 }
 
-static void write_message(Writer *writer, size_t item) {
+static void write_message(Writer *writer, size_t item, bool is_related) {
     const Project *project = writer->header->project;
     writer->message = &project->messages.items[item];
     writer->box = &writer->compiled->boxes[item];
     writer->rows = 1;
     writer->last_source = "";
-    writer->is_format = writer->has_collided = false;
+    writer->is_format = false;
+    RenditionSpan source = span_of(writer->compiled, 0, item);
+    writer->skips_claims = !is_related && source.count == static_form_count(source);
     for (size_t language = 0; language < project->languages.count; language++) {
         RenditionSpan span = span_of(writer->compiled, language, item);
         for (size_t i = 0; i < span.count; i++) {
@@ -291,6 +295,26 @@ static void write_tile(Writer *writer, size_t item, const IconUnits *icon, int t
     }
 }
 
+/* Two messages can give the same name only if one's C name goes on from the other's, as HELLO_DE
+ * does from HELLO. Knowing which do saves keeping every name of a large catalogue. */
+static const bool *find_related(Arena *arena, const MessageList *messages) {
+    bool *related = NEW_ARRAY(arena, bool, messages->count);
+    Map names = {.arena = arena};
+    for (size_t i = 0; i < messages->count; i++) {
+        map_intern_text(&names, messages->items[i].c_name, i);
+    }
+    for (size_t i = 0; i < messages->count; i++) {
+        const char *name = messages->items[i].c_name;
+        for (const char *end = strchr(name, '_'); end; end = strchr(end + 1, '_')) {
+            size_t shorter = map_get(&names, name, (size_t)(end - name));
+            if (shorter != NOT_FOUND) {
+                related[i] = related[shorter] = true;
+            }
+        }
+    }
+    return related;
+}
+
 void static_write_literals(const Packed *packed) {
     Header *header = packed->header;
     const Project *project = header->project;
@@ -303,12 +327,13 @@ void static_write_literals(const Packed *packed) {
         "bank is loaded.\n * A message with placeholders is a printf format. */\n");
     for (size_t i = 0; i < project->icons.count; i++) {
         const IconUnits *icon = &packed->compiled->icons[i];
-        writer.has_collided = false;
+        writer.skips_claims = false;
         for (int tile = 0; tile < icon->icon->cols * icon->icon->rows; tile++) {
             write_tile(&writer, project->messages.count + i, icon, tile);
         }
     }
+    const bool *related = find_related(empty.arena, &project->messages);
     for (size_t i = 0; i < project->messages.count; i++) {
-        write_message(&writer, i);
+        write_message(&writer, i, related[i]);
     }
 }
