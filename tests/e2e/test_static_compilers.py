@@ -114,7 +114,8 @@ class Arduino(StaticCase):
                     for (int row = 0; row < UI_ROWS; row++) ui_draw(&lcd, row, row, UI_MSG_HI);
                     puts("show");
                 }""")
-            self.run_program(need_program("g++"), "-std=c++11", *PICKY, "-I", MOCK, "main.cpp", "-o", "main")
+            self.run_program(need_program("g++"), "-std=c++11", *PICKY, "-I", MOCK, "main.cpp",
+                             "-o", "main")
             self.assert_frames(frames(self, self.project, self.run_program("./main").stdout), [
                 picture([" " * row + "Hé@" for row in range(rows)], cols, rows,
                         {**house_font(), "@": icon, **legend}.get)])

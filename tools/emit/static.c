@@ -21,8 +21,8 @@ static void count_flash(Arena *arena, Packed *packed) {
         own[i] = language->entries.count * POINTER_BYTES;
         for (size_t bank = 0; bank < language->banks.count; bank++) {
             if (language->banks.items[bank].original == bank) {
- own[i] += bank_bytes(language->banks.items[bank].lines);
-}
+                own[i] += bank_bytes(language->banks.items[bank].lines);
+            }
         }
     }
     for (size_t i = 0; i < packed->texts.count; i++) {

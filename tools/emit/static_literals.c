@@ -120,9 +120,8 @@ static void claim_name(Writer *writer, const char *kind, const char *id, Locatio
     }
     writer->full_name.size = 0;
     append_name(writer, &writer->full_name, kind, writer->name.size);
-    writer->skips_claims =
-        !c_name_claim(writer->header->run, &writer->header->names,
-                                              buffer_text(&writer->full_name), id, at);
+    writer->skips_claims = !c_name_claim(writer->header->run, &writer->header->names,
+                                         buffer_text(&writer->full_name), id, at);
 }
 
 static void define_string(Writer *writer) {

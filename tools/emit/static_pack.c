@@ -84,10 +84,10 @@ static PackedBank add_bank(Packer *packer, const Bank *bank, const char *stem, c
         arena_printf(packer->arena, "%s_bank_%s_%s", packer->project->name, stem, language->name);
     c_name_claim(packer->run, &packer->packed->header->names, full_name, id, at);
     size_t original = map_intern(&packer->banks, bank, sizeof *bank, language->banks.count);
-    PackedBank packed = original < language->banks.count
-                            ? language->banks.items[original]
-                            : (PackedBank){NULL, bank, original, language->entries.count,
-                                           link_bank(packer, bank)};
+    PackedBank packed =
+        original < language->banks.count
+            ? language->banks.items[original]
+            : (PackedBank){NULL, bank, original, language->entries.count, link_bank(packer, bank)};
     packed.name = full_name + strlen(packer->project->name) + 1;
     LIST_PUSH(packer->arena, language->banks, packed);
     return packed;
@@ -340,8 +340,9 @@ static void pack_language(Packer *packer) {
     }
     for (size_t i = 0; i < compiled->screens.count; i++) {
         const Screen *screen = &compiled->screens.items[i];
-        PackedBank bank = add_bank(packer, &compiled->banks[packer->language * compiled->screens.count + i],
-                 c_name_lower(packer->arena, screen->c_name), screen->name, screen->at);
+        PackedBank bank =
+            add_bank(packer, &compiled->banks[packer->language * compiled->screens.count + i],
+                     c_name_lower(packer->arena, screen->c_name), screen->name, screen->at);
         add_entry(packer, ENTRY_BANK, bank.original);
     }
     for (packer->item = 0; packer->item < compiled->item_count; packer->item++) {

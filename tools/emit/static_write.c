@@ -77,8 +77,7 @@ static void write_bank(const Packed *packed, const PackedBank *bank) {
     Buffer *out = &header->definitions;
     const Display *display = &header->project->display;
     int digits = display->rom->controller->word_addressed ? 4 : 2;
-    common_open_table(header, "pfx_slot",
-                      arena_printf(&header->run->arena, "%s[]", bank->name));
+    common_open_table(header, "pfx_slot", arena_printf(&header->run->arena, "%s[]", bank->name));
     buffer_putc(out, '\n');
     for (int chip = 0; chip < display->geometry.chips; chip++) {
         for (int slot = 0; slot < display->slot_count; slot++) {
@@ -94,7 +93,8 @@ static void write_bank(const Packed *packed, const PackedBank *bank) {
     buffer_puts(out, "    {NULL, 0, 0},\n};\n");
 }
 
-static void write_bank_or_alias(const Packed *packed, const PackedLanguage *language, size_t index) {
+static void write_bank_or_alias(const Packed *packed, const PackedLanguage *language,
+                                size_t index) {
     const PackedBank *bank = &language->banks.items[index];
     if (bank->original == index) {
         write_bank(packed, bank);
