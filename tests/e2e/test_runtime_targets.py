@@ -1,4 +1,5 @@
 """The runtime and its headers under every compiler that we name, and on a simulated AVR."""
+import re
 import sys
 
 from glass import LOGGING_SEND, STRICT, build_for_avr, build_sketch, frames, previews, simulate
@@ -6,6 +7,8 @@ from runtime_support import RuntimeCase, many_icons
 from support import BUILD, CGRAMC, ROOT, need_file, need_program
 
 PICKY = STRICT + ["-Wconversion", "-Wshadow", "-Wundef", "-Wcast-qual"]
+MCS51 = ["-mmcs51", "--model-large", "--stack-auto", "--std-c99", "--Werror",
+         "--max-allocs-per-node", "1"]
 EVERYTHING = {
     "catalogs": ["cs.po", "pl.po"],
     "icons": {"bell": {"library": "bell", "slot": 1}, "bar": {"library": "hbar"}},
@@ -72,8 +75,7 @@ class Compilers(RuntimeCase):
         self.assertRegex(self.run_program("avr-size", "-A", firmware).stdout, r"\.data +0 ")
 
     def test_8051_links_with_its_tables_in_code_space(self):
-        sdcc = [need_program("sdcc"), "-mmcs51", "--model-large", "--stack-auto", "--std-c99",
-                "--Werror", "--max-allocs-per-node", "1"]
+        sdcc = [need_program("sdcc"), *MCS51]
         sources = self.build_all()
         for source in sources:
             result = self.run_program(*sdcc, "-c", source)
@@ -111,6 +113,40 @@ class Simulated(RuntimeCase):
         need_program("avr-gcc")
         need_file(BUILD / "tests/firmware/simulator")
         self.run_program(sys.executable, ROOT / "tests/bench/firmware.py")
+
+    def test_an_8051_sends_what_the_host_does(self):
+        self.build({**LARGE, **EVERYTHING})
+        body = """{
+            static const cgram_value values[] = {CGRAM_NUMBER(-215)};
+            cgram_language(&lcd, UI_LANG_PL);
+            cgram_draw(&lcd, 0, 0, UI_MSG_HI);
+            cgram_draw_values(&lcd, 1, 0, UI_MSG_VALUE, values, 1);
+            cgram_draw_plural(&lcd, 2, 0, UI_MSG_HOURS, 70022);
+            cgram_draw_hbar(&lcd, 3, 0, UI_ICON_BAR, 20, 333, 1000);
+            cgram_flush(&lcd);
+        }"""
+        expected = self.execute(body)
+        # The simulator prints the byte after each "p" at this address, and stops at "s".
+        self.write("small.c", """#include "ui.h"
+            static volatile __xdata __at(0xFFFF) char port;
+            static void print(char letter) { port = 'p'; port = letter; }
+            static void send(void *context, uint8_t chip, bool data, uint8_t byte) {
+                (void)context;
+                print('0' + chip), print(' '), print(data ? 'd' : 'c'), print(' ');
+                print("0123456789ABCDEF"[byte >> 4]), print("0123456789ABCDEF"[byte & 15]);
+                print('\\n');
+            }
+            static uint8_t memory[UI_MEMORY];
+            static cgram_lcd lcd;
+            int main(void) {
+                cgram_init(&lcd, &ui_assets, memory, send, NULL);
+            """ + body + "return port = 's';}\n")
+        sdcc = [need_program("sdcc"), *MCS51]
+        self.run_program(*sdcc, "-c", "cgram.c")
+        self.run_program(*sdcc, "small.c", "cgram.rel")
+        output = self.run_program(need_program("s51"), "-t", "8052", "-I", "if=xram[0xffff]",
+                                  "small.ihx", input="run\nstate\nquit\n", timeout=60).stdout
+        self.assertEqual(re.findall(r"0 [cd] ..", output), expected.splitlines())
 
     def run_example_on_the_host(self, count):
         """With a driver that logs, and a pause that marks the end of a frame."""

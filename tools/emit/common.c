@@ -131,12 +131,23 @@ Header *common_open(Run *run, const Compiled *compiled, const char *preamble) {
     return header;
 }
 
+/* The definitions may be megabytes, so they move up in their own memory and need no second copy. */
+static void join_halves(Header *header) {
+    Buffer whole = header->definitions;
+    size_t first = header->declarations.size;
+    buffer_repeat(&whole, 0, first);
+    memmove(whole.bytes + first, whole.bytes, header->definitions.size);
+    memcpy(whole.bytes, header->declarations.bytes, first);
+    header->declarations = whole;
+    header->definitions = (Buffer){.arena = whole.arena};
+}
+
 void common_close(Header *header) {
     Buffer *out = &header->declarations;
     if (header->project->split) {
         buffer_puts(out, "\n#ifdef __cplusplus\n}\n#endif\n");
     } else {
-        buffer_append(out, header->definitions.bytes, header->definitions.size);
+        join_halves(header);
     }
     /* Those classes cannot reach 16x16 slots or graphics RAM. */
     if (!header->project->display.rom->controller->word_addressed) {

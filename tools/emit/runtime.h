@@ -60,6 +60,12 @@ typedef struct RuntimeTables {
     cgram_assets assets;
 } RuntimeTables;
 
+/* Most units are their own symbol and their own byte in a string. */
+static inline bool runtime_is_ascii(const Unit *unit) {
+    return unit->kind == UNIT_CODE && unit->code >= ' ' && unit->code < CGRAM_FIRST_SYMBOL &&
+           unit->width == 1;
+}
+
 /* Numbers all that the project can show. False after reporting that there is too much. */
 MUST_USE bool runtime_pack_symbols(Run *run, RuntimeTables *tables);
 /* The symbol of a row's unit, which is no field; -1 for a pad that the runtime adds by itself. */

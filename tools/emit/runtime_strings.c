@@ -1,4 +1,6 @@
 /* Encodes messages, icons and the characters that may arrive at run time. */
+#include <string.h>
+
 #include "emit/runtime.h"
 
 enum { MOST_BYTE = 0xFF, DEFAULT_DECIMALS = 6 };
@@ -87,7 +89,9 @@ static void put_row(RuntimeTables *tables, size_t item, const Row *row) {
             in_view = false;
         }
         col += unit->width;
-        if (unit->kind == UNIT_FIELD) {
+        if (runtime_is_ascii(unit)) {
+            buffer_putc(out, unit->code);
+        } else if (unit->kind == UNIT_FIELD) {
             put_field(tables, item, unit, col < box->cols ? col : box->cols);
         } else {
             put_symbol(out, runtime_symbol(tables, row, i));
@@ -105,10 +109,13 @@ static void end_row(RuntimeTables *tables, size_t row, size_t count) {
                                                         : CGRAM_PAGE);
 }
 
-static bool has_fields(const RowList *rows) {
-    for (size_t y = 0; y < rows->count; y++) {
-        for (size_t i = 0; i < rows->items[y].count; i++) {
-            if (rows->items[y].units[i].kind == UNIT_FIELD) {
+static bool has_fields(const Message *message, const Rendition *form) {
+    if (!strchr(message->translations[form->language].forms[form->form].text, '%')) {
+        return false;
+    }
+    for (const Row *row = form->rows.items; row < form->rows.items + form->rows.count; row++) {
+        for (size_t i = 0; i < row->count; i++) {
+            if (row->units[i].kind == UNIT_FIELD) {
                 return true;
             }
         }
@@ -132,8 +139,9 @@ static void put_box(RuntimeTables *tables, const Rendition *form, Align align) {
  * from the first says so itself. */
 static void put_form(RuntimeTables *tables, const Rendition *form) {
     const Row *rows = form->rows.items;
-    bool has_box = tables->compiled->project->messages.items[form->item].is_plural ||
-                   tables->compiled->boxes[form->item].scroll || has_fields(&form->rows);
+    const Message *message = &tables->compiled->project->messages.items[form->item];
+    bool has_box = message->is_plural || tables->compiled->boxes[form->item].scroll ||
+                   has_fields(message, form);
     for (size_t i = 0; i < form->rows.count; i++) {
         if (has_box && (i == 0 || (rows[i].count && rows[i].align != rows[0].align))) {
             put_box(tables, form, rows[i].align);

@@ -56,7 +56,7 @@ int runtime_symbol(const RuntimeTables *tables, const Row *row, size_t unit) {
 static void count_rows(const Compiled *compiled, const Row *rows, size_t count, uint32_t *uses) {
     for (const Row *row = rows; count--; row++) {
         for (size_t i = 0; i < row->count; i++) {
-            int key = key_of(compiled, row, i);
+            int key = runtime_is_ascii(&row->units[i]) ? NO_KEY : key_of(compiled, row, i);
             if (key >= CGRAM_FIRST_SYMBOL) {
                 uses[key]++;
             }

@@ -6,20 +6,19 @@
 #include "emit/c_text.h"
 #include "emit/runtime.h"
 
-enum { BYTES_A_LINE = 16 };
-
 static void append_bytes(Buffer *out, const void *bytes, size_t size) {
     static const char digits[] = "0123456789ABCDEF";
+    char line[] = "   "
+                  " 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,"
+                  " 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,";
     for (const uint8_t *byte = bytes; size;) {
-        char line[4 + BYTES_A_LINE * 6] = "   ";
-        char *end = line + 3;
-        for (size_t i = 0; i < BYTES_A_LINE && size; i++, size--, byte++) {
-            char text[] = {' ', '0', 'x', digits[*byte >> 4], digits[*byte & 15], ','};
-            memcpy(end, text, sizeof text);
-            end += sizeof text;
+        char *end = line + strlen("   ");
+        for (; size && *end; size--, byte++, end += strlen(" 0x00,")) {
+            end[3] = digits[*byte >> 4];
+            end[4] = digits[*byte & 15];
         }
-        *end++ = '\n';
         buffer_append(out, line, (size_t)(end - line));
+        buffer_putc(out, '\n');
     }
 }
 

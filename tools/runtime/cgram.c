@@ -31,6 +31,16 @@
 #define FLASH_POINTER(type, address) (*(address))
 #endif
 
+/* An 8051's whole stack is under 256 bytes, so there the large locals live in external RAM, and
+ * pointers to the busiest of them are the short kind. */
+#if defined(__SDCC_mcs51)
+#define LARGE static
+#define EXTERNAL __xdata
+#else
+#define LARGE
+#define EXTERNAL
+#endif
+
 enum {
     SET_DDRAM = 0x80,
     SET_CGRAM = 0x40,
@@ -364,7 +374,7 @@ void cgram_paint_cells(cgram_job *job) {
 }
 
 void cgram_flush(cgram_lcd *lcd) {
-    cgram_job job;
+    LARGE cgram_job job;
     for (const cgram_chip *chip = &lcd->assets->chip; chip; chip = job.chip.next) {
         open_job(&job, lcd, chip);
         if (job.force) {
@@ -409,7 +419,7 @@ static bool glass_shows(const cgram_job *job, uint8_t code) {
 
 /* A loaded glyph whose frame changes is loaded again if it is on the glass, and else forgotten. */
 void cgram_animate(cgram_lcd *lcd, unsigned step) {
-    cgram_job job;
+    LARGE cgram_job job;
     uint8_t next = (uint8_t)(step % FLASH_BYTE(&lcd->assets->period));
     const cgram_chip *chip = lcd->glass_unknown ? NULL : &lcd->assets->chip;
     for (; chip; chip = job.chip.next) {
@@ -657,7 +667,7 @@ bool cgram_draw_page(cgram_lcd *lcd, int row, int col, unsigned message, unsigne
 
 enum { FAR_AWAY = 10000 }; /* places stop here, so that sums of three fit a 16-bit int */
 
-typedef struct cgram_pen {
+typedef EXTERNAL struct cgram_pen {
     const cgram_lcd *lcd;
     const uint8_t *text;
     unsigned row;
@@ -833,7 +843,7 @@ static void start_scrolled(cgram_pen *pen, unsigned offset) {
 }
 
 int cgram_draw_text(cgram_lcd *lcd, int row, int col, const char *text) {
-    cgram_pen pen;
+    LARGE cgram_pen pen;
     open_pen(&pen, lcd, row, col);
     put_utf8(&pen, text, false, true);
     return pen.col;
@@ -841,7 +851,7 @@ int cgram_draw_text(cgram_lcd *lcd, int row, int col, const char *text) {
 
 unsigned cgram_scroll_text(cgram_lcd *lcd, int row, int col, uint8_t cols, const char *text,
                            unsigned offset) {
-    cgram_pen pen;
+    LARGE cgram_pen pen;
     open_pen(&pen, lcd, HIDDEN, col);
     pen.right = pen.left + cols;
     put_utf8(&pen, text, false, false);
@@ -857,7 +867,7 @@ unsigned cgram_scroll_text(cgram_lcd *lcd, int row, int col, uint8_t cols, const
 enum { MOST_DIGITS = 11 }; /* of 32 bits in octal */
 
 /* A number as it is printed. Digits are kept last first. */
-typedef struct cgram_number {
+typedef EXTERNAL struct cgram_number {
     uint8_t digits[MOST_DIGITS];
     uint8_t count, sign;
     int decimals;
@@ -912,7 +922,7 @@ static void format_number(cgram_number *number, const cgram_field *field, int32_
 }
 
 static void put_number(cgram_pen *pen, const cgram_field *field, int32_t value) {
-    cgram_number number;
+    LARGE cgram_number number;
     format_number(&number, field, value);
     if (number.sign) {
         put_character(pen, number.sign);
@@ -986,7 +996,7 @@ static int spaces_before(cgram_pen *pen, const cgram_field *field, const cgram_v
 }
 
 static void put_field(cgram_pen *pen) {
-    cgram_field field;
+    LARGE cgram_field field;
     FLASH_COPY(&field, pen->text + 1, sizeof field);
     pen->text += 1 + sizeof field;
     uint8_t argument = field.flags & CGRAM_FIELD_ARGUMENT;
@@ -1039,7 +1049,7 @@ typedef uint8_t (*cgram_plural)(const cgram_assets *assets, uint8_t rule,
 
 unsigned cgram_draw_with(cgram_lcd *lcd, int row, int col, unsigned message,
                          const cgram_options *options) {
-    cgram_pen pen;
+    LARGE cgram_pen pen;
     unsigned pages;
     const uint8_t *text = message_text(lcd, message);
     open_pen(&pen, lcd, row, col);
@@ -1064,24 +1074,29 @@ unsigned cgram_draw_with(cgram_lcd *lcd, int row, int col, unsigned message,
 
 void cgram_draw_values(cgram_lcd *lcd, int row, int col, unsigned message,
                        const cgram_value *values, unsigned value_count) {
-    cgram_options options = {NULL, 0, 0, 0, 0};
+    LARGE cgram_options options;
+    zero_bytes(&options, sizeof options);
     options.values = values;
     options.value_count = value_count;
     cgram_draw_with(lcd, row, col, message, &options);
 }
 
 void cgram_draw_plural(cgram_lcd *lcd, int row, int col, unsigned message, uint32_t count) {
-    cgram_value value = CGRAM_NUMBER(0);
-    cgram_options options = {NULL, 1, 0, 0, 0};
+    LARGE cgram_value value;
+    LARGE cgram_options options;
+    zero_bytes(&options, sizeof options);
+    value.kind = CGRAM_IS_NUMBER;
     value.number = (int32_t)count;
     options.values = &value;
+    options.value_count = 1;
     options.count = count;
     cgram_draw_with(lcd, row, col, message, &options);
 }
 
 unsigned cgram_scroll(cgram_lcd *lcd, int row, int col, unsigned message, unsigned offset) {
-    cgram_options options = {NULL, 0, 0, 0, 0};
     const uint8_t *text = message_text(lcd, message);
+    LARGE cgram_options options;
+    zero_bytes(&options, sizeof options);
     options.offset = offset;
     unsigned result = cgram_draw_with(lcd, row, col, message, &options);
     return text && (box_flags(text) & CGRAM_BOX_SCROLL) ? result : 0;
@@ -1108,7 +1123,7 @@ static void put_icon(const cgram_pen *pen, unsigned frame) {
 }
 
 void cgram_draw_icon(cgram_lcd *lcd, int row, int col, unsigned icon, unsigned frame) {
-    cgram_pen pen;
+    LARGE cgram_pen pen;
     if (open_icon(&pen, lcd, row, col, icon)) {
         put_icon(&pen, frame);
     }
@@ -1134,7 +1149,7 @@ static void put_bar(cgram_pen *pen, uint8_t length, uint16_t value, uint16_t mos
 
 void cgram_draw_hbar(cgram_lcd *lcd, int row, int col, unsigned icon, uint8_t length,
                      uint16_t value, uint16_t most) {
-    cgram_pen pen;
+    LARGE cgram_pen pen;
     if (open_icon(&pen, lcd, row, col, icon)) {
         put_bar(&pen, length, value, most, false);
     }
@@ -1142,7 +1157,7 @@ void cgram_draw_hbar(cgram_lcd *lcd, int row, int col, unsigned icon, uint8_t le
 
 void cgram_draw_vbar(cgram_lcd *lcd, int row, int col, unsigned icon, uint8_t length,
                      uint16_t value, uint16_t most) {
-    cgram_pen pen;
+    LARGE cgram_pen pen;
     if (open_icon(&pen, lcd, row, col, icon)) {
         put_bar(&pen, length, value, most, true);
     }
@@ -1150,8 +1165,8 @@ void cgram_draw_vbar(cgram_lcd *lcd, int row, int col, unsigned icon, uint8_t le
 
 int cgram_draw_digits(cgram_lcd *lcd, int row, int col, unsigned icon, uint32_t value,
                       uint8_t digits) {
-    cgram_pen pen;
-    cgram_number number;
+    LARGE cgram_pen pen;
+    LARGE cgram_number number;
     if (!open_icon(&pen, lcd, row, col, icon)) {
         return col;
     }
