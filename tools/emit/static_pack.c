@@ -407,7 +407,7 @@ bool static_pack(Packed *packed) {
     for (size_t i = 0; i < project->icons.count; i++) {
         map_intern_text(&packer.icons, project->icons.items[i].name, i);
     }
-    for (int row = 0; row < project->display.geometry.rows; row++) {
+    for (int row = 0; row < project->display.geometry.rows && row < DISPLAY_MAX_ROWS; row++) {
         packed->row_commands[row] = (uint8_t)(0x80 + project->display.geometry.row_address[row]);
     }
     for (; packer.language < project->languages.count; packer.language++) {
