@@ -573,7 +573,7 @@ static void update_graphics(cgram_job *job, bool only_erase) {
         for (uint8_t half = 0; half < 2; half++) {
             bool wide = lacks_slot(job, cell ^ half);
             if (wide || (job->entry.frames && !job->entry.harm)) {
-                uint8_t units = (wide ? 2 * WORD_HEIGHT : WORD_HEIGHT) / CGRAM_DOTS_UNIT;
+                int units = (wide ? 2 * WORD_HEIGHT : WORD_HEIGHT) / CGRAM_DOTS_UNIT;
                 numbers[half] = (uint16_t)(1 + job->entry.number + entry_frame(job) * units);
             }
         }
