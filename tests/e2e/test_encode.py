@@ -140,3 +140,8 @@ class Encode(Case):
         for rom, text in ("st7920-big5", "设定温度\n这个"), ("st7920-gb", "設定溫度\n這個"):
             said = self.cgramc("encode", "--rom", rom, input=text, status=None).stderr
             self.assertEqual(said.count("[-Wother-chinese]"), 1)
+
+    def test_installed_letters_stand_on_the_baseline_of_the_rom(self):
+        need_file("/usr/share/fonts/opentype/unifont/unifont.otf")
+        glyphs = self.encode("éÉЙЁжő", rom="st7920-big5")["graphics"].values()
+        self.assertEqual([max(y for y, row in enumerate(dots) if row) for dots in glyphs], [11] * 6)

@@ -71,6 +71,10 @@ class Static(ScreenCase):
             self.assertEqual(self.diagnostics(status=0 if fits else 1),
                              [] if fits else [("error", "too-long")], text)
 
+    def test_a_plural_is_previewed_with_a_count_that_picks_its_form(self):
+        self.lay(["%2d soubor", "%2d soubory", "%2d souborů"], language="cs")
+        self.assertEqual(self.shown("cs")[-3:], [" 1 soubor", " 2 soubory", " 5 souborů"])
+
     def test_truncation_only_on_request(self):
         self.lay("one two three", cols=5, rows=2)
         self.assertEqual(self.diagnostics(status=1), [("error", "too-long")])

@@ -26,6 +26,7 @@ def fonts():
             digits = (len(line) - 5) // 16
             dots[chr(int(line[:4], 16))] = bits(
                 (int(line[i:i + digits], 16) for i in range(5, len(line), digits)), digits * 4)
+    dots["é"] = dots["é"][2:] + dots["é"][:2]  # raised to the ROM's baseline
     for line in reference("hardware/roms/st7920-halfwidth.tsv").read_text().splitlines()[1:]:
         code, _, _, rows = line.split("\t")[:4]
         dots[chr(int(code, 16))] = bits(bytes.fromhex(rows), 8)

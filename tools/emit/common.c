@@ -169,6 +169,9 @@ const char *common_sample_value(Arena *arena, const Placeholder *placeholder) {
     int cells = placeholder->cells;
     bool is_number = placeholder->type == VALUE_INTEGER || placeholder->type == VALUE_FIXED;
     char *value = NEW_ARRAY(arena, char, (size_t)cells + 1);
+    if (placeholder->sample && strlen(placeholder->sample) <= (size_t)cells) {
+        return arena_printf(arena, "%*s", placeholder->left ? -cells : cells, placeholder->sample);
+    }
     memset(value, is_number ? '8' : 'x', (size_t)cells);
     if (cells > 1 && strchr("dif", placeholder->conversion) &&
         (placeholder->plus || placeholder->blank)) {

@@ -44,6 +44,35 @@ bool bitmap_is_blank(const Bitmap *bitmap) {
     return bitmap_equal(bitmap, &(Bitmap){.cell = bitmap->cell});
 }
 
+int bitmap_last_row(const Bitmap *bitmap) {
+    int y = BITMAP_MAX_SIDE - 1;
+    while (y >= 0 && !bitmap->rows[y]) {
+        y--;
+    }
+    return y;
+}
+
+/* The row whose loss changes a letter least, or -1. */
+static int spare_row(const Bitmap *bitmap, int baseline) {
+    int best = bitmap->rows[0] ? -1 : 0;
+    for (int y = 1, run = 0, longest = 0; bitmap->rows[0] && y <= baseline; y++) {
+        run = bitmap->rows[y] == bitmap->rows[y - 1] ? run + 1 : 0;
+        if (run > longest) {
+            longest = run;
+            best = y;
+        }
+    }
+    return best;
+}
+
+void bitmap_raise(Bitmap *bitmap, int from, int to) {
+    for (int y; from > to && to >= 0 && (y = spare_row(bitmap, from)) >= 0; from--) {
+        memmove(&bitmap->rows[y], &bitmap->rows[y + 1],
+                (size_t)(BITMAP_MAX_SIDE - 1 - y) * sizeof *bitmap->rows);
+        bitmap->rows[BITMAP_MAX_SIDE - 1] = 0;
+    }
+}
+
 size_t bitmap_bytes(const Bitmap *bitmap, uint8_t bytes[BITMAP_MAX_BYTES]) {
     size_t count = 0;
     for (size_t y = 0; count < cell_bytes(bitmap->cell); y++) {

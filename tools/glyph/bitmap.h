@@ -29,6 +29,11 @@ bool bitmap_dot(const Bitmap *bitmap, int x, int y);
 void bitmap_set_dot(Bitmap *bitmap, int x, int y);
 bool bitmap_equal(const Bitmap *left, const Bitmap *right);
 bool bitmap_is_blank(const Bitmap *bitmap);
+/* The lowest row with ink, or -1. */
+int bitmap_last_row(const Bitmap *bitmap);
+/* Moves a letter's baseline up from one row to another. Where there is no room above, it shortens
+ * the longest straight stroke; where there is none either, it stops early. No ink is cut off. */
+void bitmap_raise(Bitmap *bitmap, int from, int to);
 /* Writes the bytes that CGRAM takes and returns their count, cell_bytes. */
 size_t bitmap_bytes(const Bitmap *bitmap, uint8_t bytes[BITMAP_MAX_BYTES]);
 /* Writes one row as text art, such as ".###.", and returns `text`. */

@@ -39,9 +39,15 @@ static DraftSpan read_message(Compiler *compiler, size_t language, size_t item) 
     tokenizer->message = message;
     tokenizer->quiet = translation->is_fallback;
     for (size_t form = 0; form < translation->form_count; form++) {
+        tokenizer->sample = message->is_plural
+                                ? arena_printf(&compiler->run->arena, "%lu",
+                                               (unsigned long)item_sample_count(
+                                                   compiler->project, language, item, form))
+                                : NULL;
         forms[form] = (Draft){.item = item,
                               .form = form,
                               .id = message->id,
+                              .sample = tokenizer->sample,
                               .box = &compiler->compiled->boxes[item],
                               .plain = tokens_read(tokenizer, translation->forms[form]),
                               .is_message = true};

@@ -69,7 +69,8 @@ typedef struct Placement {
 } Placement;
 
 /* One picture of the glass, for previews. Placeholders show sample values that fill their cells:
- * the digit 8 for numbers (with the sign and point that their format has), else the letter x. */
+ * the digit 8 for numbers (with the sign and point that their format has), else the letter x. A
+ * plural's count is one that picks its form. */
 typedef struct Scene {
     const char *title; /* the same in each language, so scenes can stand side by side */
     size_t language;

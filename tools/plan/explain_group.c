@@ -94,7 +94,9 @@ static void report_too_long(Run *run, const Display *display, const Group *group
     }
     diag_about(run, subject->language, subject->message);
     note_box(run, display, group, member);
-    diag_note(run, "shorten it, give it more \"cols\" or \"rows\", or allow \"truncate\"");
+    diag_note(
+        run,
+        "shorten it; or the project can give it more \"cols\" or \"rows\", or \"truncate\" it");
 }
 
 static bool has_full_width(const Member *member) {

@@ -87,6 +87,7 @@ static Text *capitals_of_draft(const Solver *solver, Draft *draft) {
     if (draft->is_message && !draft->capitals.tokens) {
         Tokenizer *tokenizer = solver->tokenizer;
         tokenizer->message = &solver->project->messages.items[draft->item];
+        tokenizer->sample = draft->sample;
         tokenizer->capitals = tokenizer->quiet = true;
         draft->capitals = tokens_read(tokenizer, draft->plain.phrase);
         tokenizer->capitals = false;

@@ -10,6 +10,7 @@
 typedef struct Draft {
     size_t item, form;
     const char *id;
+    const char *sample; /* see Placeholder */
     const Box *box;
     Text plain, capitals; /* the second is read when it is first tried */
     bool is_message;

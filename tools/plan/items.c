@@ -16,6 +16,28 @@ bool item_is_paged(const Compiled *compiled, size_t item) {
     return compiled->boxes[item].rows > compiled->project->display.geometry.rows;
 }
 
+const PluralRule *item_plural_rule(const Project *project, size_t language, size_t item) {
+    if (item_icon(project, item) || !project->messages.items[item].is_plural) {
+        return NULL;
+    }
+    bool is_fallback = project->messages.items[item].translations[language].is_fallback;
+    return &project->languages.items[is_fallback ? 0 : language].plural;
+}
+
+uint32_t item_sample_count(const Project *project, size_t language, size_t item, size_t form) {
+    enum { LARGEST_USUAL_COUNT = 1000, MILLION = 1000000 };
+    const PluralRule *rule = item_plural_rule(project, language, item);
+    for (uint32_t count = 1; rule && count <= LARGEST_USUAL_COUNT; count++) {
+        if ((size_t)plural_form(rule, count) == form) {
+            return count;
+        }
+    }
+    if (!rule || (size_t)plural_form(rule, 0) == form) {
+        return 0;
+    }
+    return (size_t)plural_form(rule, MILLION) == form ? MILLION : UINT32_MAX;
+}
+
 typedef struct Survey {
     Resolver *resolver;
     Compiled *compiled;

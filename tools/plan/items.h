@@ -11,4 +11,9 @@ bool item_is_paged(const Compiled *compiled, size_t item);
 /* NULL where the item is a message. */
 const Icon *item_icon(const Project *project, size_t item);
 
+/* NULL where the item is no plural message. */
+const PluralRule *item_plural_rule(const Project *project, size_t language, size_t item);
+/* A count that picks the form: 0 where there are no forms, UINT32_MAX where none is found. */
+uint32_t item_sample_count(const Project *project, size_t language, size_t item, size_t form);
+
 #endif

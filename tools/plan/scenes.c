@@ -4,8 +4,6 @@
 #include "plan/items.h"
 #include "plan/pool.h"
 
-enum { LARGEST_SAMPLE_COUNT = 1000, MILLION = 1000000 };
-
 typedef struct Director {
     Arena *arena;
     const Compiled *compiled;
@@ -19,23 +17,6 @@ typedef struct Stage {
     LIST(ScreenEntry) entries;
     uint64_t taken[DISPLAY_MAX_ROWS]; /* a bit a column */
 } Stage;
-
-/* A count that picks the form, or UINT32_MAX where none is found. */
-static uint32_t sample_count(const Project *project, size_t language, size_t item, size_t form) {
-    if (item_icon(project, item) || !project->messages.items[item].is_plural) {
-        return 0;
-    }
-    bool is_fallback = project->messages.items[item].translations[language].is_fallback;
-    const PluralRule *rule = &project->languages.items[is_fallback ? 0 : language].plural;
-    for (uint32_t count = 1; count <= LARGEST_SAMPLE_COUNT; count++) {
-        if ((size_t)plural_form(rule, count) == form) {
-            return count;
-        }
-    }
-    return (size_t)plural_form(rule, 0) == form         ? 0
-           : (size_t)plural_form(rule, MILLION) == form ? MILLION
-                                                        : UINT32_MAX;
-}
 
 static const Rendition *find_rendition(const Compiled *compiled, size_t language, size_t item,
                                        size_t screen, size_t form) {
@@ -175,16 +156,9 @@ static void shoot_stage(Director *director, const Stage *stage, size_t screen, c
         Scene scene = {.title = title, .language = language, .screen = screen};
         for (size_t i = 0; i < stage->entries.count; i++) {
             const ScreenEntry *entry = &stage->entries.items[i];
-            uint32_t count = item_icon(project, entry->item)
-                                 ? 0
-                                 : project->messages.items[entry->item].is_plural;
-            size_t form = 0;
-            if (count) {
-                bool is_fallback =
-                    project->messages.items[entry->item].translations[language].is_fallback;
-                form = (size_t)plural_form(
-                    &project->languages.items[is_fallback ? 0 : language].plural, count);
-            }
+            const PluralRule *rule = item_plural_rule(project, language, entry->item);
+            uint32_t count = rule != NULL;
+            size_t form = rule ? (size_t)plural_form(rule, count) : 0;
             LIST_PUSH(
                 director->arena, scene.placements,
                 (Placement){entry->item,
@@ -257,7 +231,7 @@ static bool shoot_page(Director *director, size_t item, size_t form, size_t page
         const Rendition *rendition =
             find_rendition(compiled, language, item, span.first->screen, form);
         uint32_t count =
-            rendition ? sample_count(compiled->project, language, item, form) : UINT32_MAX;
+            rendition ? item_sample_count(compiled->project, language, item, form) : UINT32_MAX;
         if (count == UINT32_MAX || page >= rendition->page_count) {
             continue;
         }

@@ -17,6 +17,7 @@ typedef struct Placeholder {
     int width;                     /* 0 if not stated */
     int precision;                 /* -1 if not stated */
     int cells;                     /* what it counts for in layout */
+    const char *sample;            /* for previews: a count that picks this plural form; or NULL */
 } Placeholder;
 
 typedef enum SpanKind { SPAN_TEXT, SPAN_NAME, SPAN_CODE, SPAN_PLACEHOLDER } SpanKind;

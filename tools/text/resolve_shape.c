@@ -88,13 +88,28 @@ static bool find_in_chain(const Display *display, FontChain *chain, uint32_t cha
     return chain && font_chain_glyph(chain, character, display->slot_cell, found);
 }
 
+/* An installed font's letters stand among the ROM's, whose baseline is higher than Unifont's. */
+static void match_baseline(Resolver *resolver, Bitmap *dots) {
+    Bitmap rom;
+    FontGlyph font;
+    if (charset_dots(resolver->display->rom, 'H', dots->cell, &rom) &&
+        font_chain_glyph(resolver->system_fonts, 'H', dots->cell, &font)) {
+        bitmap_raise(dots, bitmap_last_row(&font.dots), bitmap_last_row(&rom));
+    }
+}
+
 static bool find_in_fonts(Resolver *resolver, uint32_t character, FontGlyph *found) {
     const Display *display = resolver->display;
     if (find_in_chain(display, resolver->fonts, character, found)) {
         return true;
     }
     if (display->slot_cell == CELL_16X16) {
-        return find_in_chain(display, resolver->system_fonts, character, found);
+        bool is_found = find_in_chain(display, resolver->system_fonts, character, found);
+        if (is_found && found->dots.cell == display->text_cell &&
+            utf8proc_category_string((utf8proc_int32_t)character)[0] == 'L') {
+            match_baseline(resolver, &found->dots);
+        }
+        return is_found;
     }
     found->origin = "house font";
     return library_glyph(resolver->library, character, display->slot_cell, &found->dots);

@@ -174,6 +174,9 @@ static void read_placeholder(Tokenizer *tokenizer, Placeholder *placeholder, Loc
         int declared = message->widths[argument];
         placeholder->cells = declared > placeholder->width ? declared : placeholder->width;
     }
+    if (argument == 0 && placeholder->type == VALUE_INTEGER) {
+        placeholder->sample = tokenizer->sample;
+    }
     push(tokenizer, resolve_placeholder(tokenizer->resolver, placeholder), false);
 }
 

@@ -31,6 +31,7 @@ typedef struct Tokenizer {
     Resolver *resolver;
     Alphabet *alphabet;
     const Message *message; /* NULL: braces and percent signs are plain text */
+    const char *sample;     /* for the first placeholder: see Placeholder */
     bool capitals;
     bool quiet; /* this phrase's markup has been reported before */
     SpanList spans;
