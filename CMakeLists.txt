@@ -58,6 +58,9 @@ target_compile_definitions(cgramc_core PUBLIC
                            _XOPEN_SOURCE=700 CGRAMC_VERSION="${PROJECT_VERSION}")
 target_link_libraries(cgramc_core PUBLIC cgramc_libraries)
 
+# For madvise, which is used only where it exists.
+set_source_files_properties(tools/base/system.c PROPERTIES COMPILE_DEFINITIONS _DEFAULT_SOURCE)
+
 add_executable(cgramc tools/cli/main.c)
 target_link_libraries(cgramc PRIVATE cgramc_core)
 

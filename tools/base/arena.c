@@ -1,23 +1,32 @@
-/* Small objects are cut from shared blocks. A large one has a block to itself, so that a growing
- * list can be reallocated without leaving its old copies behind. */
+/* Objects are cut from shared blocks: small ones from malloc at first, and big ones from the system
+ * once the arena has proved busy. A very large object has a block to itself, so that a growing list
+ * can be reallocated without leaving its old copies behind. */
 #include "base/arena.h"
 
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
-enum { SHARED_BLOCK_SIZE = 64 * 1024, ALIGNMENT = 8 };
+#include "base/system.h"
+
+enum {
+    ALIGNMENT = 8,
+    SMALL_BLOCK_SIZE = 16 * 1024,
+    BUSY_SIZE = 192 * 1024,
+    BIG_BLOCK_SIZE = 8 * 1024 * 1024,
+};
 
 #if defined(CGRAMC_SEPARATE_ALLOCATIONS)
 /* The sanitizers see an overrun only when every object is an allocation of its own. */
 enum { LARGE_SIZE = 1 };
 #else
-enum { LARGE_SIZE = 4 * 1024 };
+enum { LARGE_SIZE = BIG_BLOCK_SIZE / 4 };
 #endif
 
 typedef struct ArenaBlock {
     struct ArenaBlock *next;
     struct ArenaBlock **link;
+    bool is_big;
 } ArenaBlock;
 
 _Noreturn void arena_out_of_memory(void) {
@@ -40,8 +49,7 @@ static void *relink(ArenaBlock *block) {
     return block + 1;
 }
 
-static void *new_block(Arena *arena, size_t size) {
-    ArenaBlock *block = calloc(1, sizeof *block + size);
+static void *add_block(Arena *arena, ArenaBlock *block) {
     if (!block) {
         arena_out_of_memory();
     }
@@ -50,15 +58,26 @@ static void *new_block(Arena *arena, size_t size) {
     return relink(block);
 }
 
+static void add_shared_block(Arena *arena, size_t wanted) {
+    size_t size = sizeof(ArenaBlock) + (wanted > SMALL_BLOCK_SIZE ? wanted : SMALL_BLOCK_SIZE);
+    arena->shared_size += size;
+    ArenaBlock *block = arena->shared_size > BUSY_SIZE ? system_map_memory(BIG_BLOCK_SIZE) : NULL;
+    if (block) {
+        block->is_big = true;
+        size = BIG_BLOCK_SIZE;
+    }
+    arena->spare = add_block(arena, block ? block : calloc(1, size));
+    arena->spare_size = size - sizeof(ArenaBlock);
+}
+
 void *arena_alloc(Arena *arena, size_t count, size_t size) {
     size_t total = checked_size(count, size);
     if (total >= LARGE_SIZE) {
-        return new_block(arena, total);
+        return add_block(arena, calloc(1, sizeof(ArenaBlock) + total));
     }
     total = (total + ALIGNMENT - 1) / ALIGNMENT * ALIGNMENT;
     if (total > arena->spare_size) {
-        arena->spare = new_block(arena, SHARED_BLOCK_SIZE);
-        arena->spare_size = SHARED_BLOCK_SIZE;
+        add_shared_block(arena, total);
     }
     void *memory = arena->spare;
     arena->spare += total;
@@ -125,7 +144,11 @@ char *arena_printf(Arena *arena, const char *format, ...) {
 void arena_free(Arena *arena) {
     while (arena->blocks) {
         ArenaBlock *next = arena->blocks->next;
-        free(arena->blocks);
+        if (arena->blocks->is_big) {
+            system_unmap_memory(arena->blocks, BIG_BLOCK_SIZE);
+        } else {
+            free(arena->blocks);
+        }
         arena->blocks = next;
     }
     *arena = (Arena){0};

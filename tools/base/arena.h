@@ -22,6 +22,7 @@ typedef struct Arena {
     struct ArenaBlock *blocks;
     char *spare;
     size_t spare_size;
+    size_t shared_size;
 } Arena;
 
 /* Zeroed memory, never NULL: when memory runs out the program ends with a message and status 1. */

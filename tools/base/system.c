@@ -9,6 +9,7 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/ioctl.h>
+#include <sys/mman.h>
 #include <sys/stat.h>
 #include <time.h>
 #include <unistd.h>
@@ -274,6 +275,32 @@ bool system_wants_colour(FILE *stream) {
     const char *terminal = getenv("TERM");
     return system_is_terminal(stream) && !(no_colour && *no_colour) &&
            !(terminal && strcmp(terminal, "dumb") == 0);
+}
+
+void *system_map_memory(size_t size) {
+#if defined(MADV_HUGEPAGE) && defined(MAP_ANONYMOUS)
+    enum { HUGE_PAGE = 2 * 1024 * 1024 };
+    char *start =
+        mmap(NULL, size + HUGE_PAGE, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+    if ((void *)start == MAP_FAILED) { /* NOLINT(performance-no-int-to-ptr): the system's macro */
+        return NULL;
+    }
+    /* Only an aligned range gets huge pages, so the ends are given back. */
+    size_t before = (HUGE_PAGE - (uintptr_t)start % HUGE_PAGE) % HUGE_PAGE;
+    if (before) {
+        munmap(start, before);
+    }
+    munmap(start + before + size, HUGE_PAGE - before);
+    madvise(start + before, size, MADV_HUGEPAGE);
+    return start + before;
+#else
+    (void)size;
+    return NULL;
+#endif
+}
+
+void system_unmap_memory(void *memory, size_t size) {
+    munmap(memory, size);
 }
 
 typedef struct Worker {

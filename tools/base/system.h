@@ -56,6 +56,11 @@ bool system_is_terminal(FILE *stream);
 /* True on a terminal, unless NO_COLOR is set or TERM is dumb. */
 bool system_wants_colour(FILE *stream);
 
+/* Zeroed memory in huge pages, where the system has them: a first touch of each small page would
+ * take a third of a build's time. NULL where it has none, or no memory. */
+void *system_map_memory(size_t size);
+void system_unmap_memory(void *memory, size_t size);
+
 /* Calls work(context, worker) for each worker from 0 to count - 1, at once, and waits for all. */
 void system_parallel(size_t count, void (*work)(void *context, size_t worker), void *context);
 /* How many workers are worth starting: the processors, or CGRAMC_THREADS; from 1 to 16. */

@@ -93,8 +93,8 @@ bool display_find_character(const Display *display, uint32_t character, RomCode 
 
 static bool shows_dots(const Charset *rom, uint16_t code, const Bitmap *dots) {
     Bitmap shown;
-    return is_sure(rom, code) && charset_dots(rom, code, dots->cell, &shown) &&
-           bitmap_equal(&shown, dots);
+    return is_sure(rom, code) && table_may_show(table_entry(rom->table, code), dots) &&
+           charset_dots(rom, code, dots->cell, &shown) && bitmap_equal(&shown, dots);
 }
 
 bool display_find_dots(const Display *display, const Bitmap *dots, RomCode *code) {

@@ -111,9 +111,10 @@ static void add_step(Search *search, const char *replacement, int harm) {
 /* A row is the character, then pairs of a stand-in and its harm. Returns whether there is one. */
 static bool step_by_table(Search *search, const Json *table, uint32_t character, int surcharge) {
     const Json *rows = json_member(table, "stand_ins");
+    const char *own = utf8_from_character(search->arena, character);
     for (size_t i = 0; rows && i < rows->count; i++) {
         const char *row = rows->items[i].string;
-        if (utf8_next(&row) != character) {
+        if (row[0] != own[0] || (own[1] && row[1] != own[1]) || utf8_next(&row) != character) {
             continue;
         }
         StringList words = data_words(search->stand_ins->run, row + 1);

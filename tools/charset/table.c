@@ -106,6 +106,16 @@ uint32_t charset_character(const Charset *rom, uint16_t code) {
     return entry ? entry->character : 0;
 }
 
+bool table_may_show(const Entry *entry, const Bitmap *dots) {
+    size_t step = dots->cell == CELL_16X16 ? 4 : 2;
+    for (size_t y = 0; y < (size_t)cell_height(CELL_5X8) && y * step < entry->digits; y++) {
+        if (ascii_hex_digit(entry->dots[y * step + step - 1]) != (dots->rows[y] & 15)) {
+            return false;
+        }
+    }
+    return true;
+}
+
 bool charset_dots(const Charset *rom, uint16_t code, Cell cell, Bitmap *dots) {
     *dots = (Bitmap){.cell = cell};
     bool words = rom->controller->word_addressed;

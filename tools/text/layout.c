@@ -1,7 +1,9 @@
 /* Greedy wrapping at the break opportunities that libunibreak finds. */
 #include "text/layout.h"
 
+#include <ctype.h>
 #include <linebreak.h>
+#include <string.h>
 
 #include "text/bidi.h"
 
@@ -82,9 +84,38 @@ static size_t without_spaces(const Text *text, size_t start, size_t end) {
     return end;
 }
 
+static bool is_alphabetic(const Token *token) {
+    uint32_t character = token->symbol->character;
+    return (character < 0x80 && isalpha((int)character)) ||
+           (character >= 0xC0 && character < 0x250 && character != 0xD7 && character != 0xF7) ||
+           (character >= 0x400 && character < 0x482);
+}
+
+static bool is_one_of(const Token *token, const char *characters) {
+    uint32_t character = token->symbol->character;
+    return character && character < 0x80 && strchr(characters, (int)character);
+}
+
+/* libunibreak would take a sixth of a build, so the commonest places are judged here, as it would:
+ * inside a word, at its end, and at a single space before the next. */
 static bool may_break_after(const Wrapper *wrapper, size_t index) {
-    const Token *token = &wrapper->text->tokens[index];
-    return token->may_break_after || (wrapper->tightness >= AT_EVERY_SPACE && is_space(token));
+    Text *text = wrapper->text;
+    const Token *token = &text->tokens[index];
+    if (index + 1 == text->count || (wrapper->tightness >= AT_EVERY_SPACE && is_space(token))) {
+        return true;
+    }
+    if (token[1].symbol->character == ' ' ||
+        (is_alphabetic(token) && (is_alphabetic(token + 1) || is_one_of(token + 1, ".,:;!?")))) {
+        return false;
+    }
+    if (token->symbol->character == ' ' && index > 0 && is_alphabetic(token + 1) &&
+        (is_alphabetic(token - 1) || is_one_of(token - 1, ".,:;!?0123456789"))) {
+        return true;
+    }
+    if (!text->has_breaks) {
+        find_breaks(wrapper->arena, text);
+    }
+    return token->may_break_after;
 }
 
 static bool starts_long_word(const Wrapper *wrapper, size_t start, size_t end) {
@@ -198,9 +229,6 @@ static Line next_line(const Wrapper *wrapper, size_t start, size_t end, Layout *
         layout->was_truncated |= fits < end;
         return (Line){start, fits, end, false};
     }
-    if (!text->has_breaks) {
-        find_breaks(wrapper->arena, text);
-    }
     return wrap_line(wrapper, start, fits, end);
 }
 
@@ -225,7 +253,7 @@ static Layout wrap_text(const Wrapper *wrapper) {
 Layout layout_text(Arena *arena, Text *text, const Box *box, int page_rows) {
     Wrapper wrapper = {arena, text, box, page_rows, USUAL_BREAKS};
     Layout layout = wrap_text(&wrapper);
-    while (layout.strips.count > (size_t)box->rows && text->has_breaks &&
+    while (layout.strips.count > (size_t)box->rows && box->rows > 1 &&
            wrapper.tightness < LONG_WORDS_START_ANYWHERE) {
         wrapper.tightness++;
         Layout tighter = wrap_text(&wrapper);

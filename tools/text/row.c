@@ -87,6 +87,12 @@ Row row_build(Arena *arena, Strip strip, const GlyphSet *slotted, const Box *box
     Builder row = {.units = NEW_ARRAY(arena, Unit, most)};
     for (size_t i = 0; i < strip.count; i++) {
         const Choice *choice = symbol_choice(strip.pieces[i].symbol, slotted);
+        if (!has_full_width && !strip.pieces[i].is_blank && choice->unit_count == 1) {
+            row.units[row.count] = choice->units[0];
+            row.units[row.count++].symbol = strip.pieces[i].symbol;
+            row.width += choice->width;
+            continue;
+        }
         for (size_t j = 0; j < choice->unit_count; j++) {
             append(&row, choice->units[j], &strip.pieces[i]);
         }
