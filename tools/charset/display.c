@@ -116,14 +116,21 @@ static const Charset *load_module_rom(Run *run, const Module *module, Location a
     return charset_load(run, module->rom, "", at);
 }
 
-static bool set_up(Run *run, const Module *module, const Charset *rom, const char *cell,
-                   Display *display) {
-    *display = (Display){
-        .module = module->name, .rom = rom, .uses_graphics = rom->controller->has_graphics};
+bool display_for_codes(Run *run, const Charset *rom, const char *cell, Display *display) {
+    *display = (Display){.rom = rom, .uses_graphics = rom->controller->has_graphics};
     if (!set_cell(run, cell, NOWHERE, display)) {
         return false;
     }
     set_slots(display, 0);
+    return true;
+}
+
+static bool set_up(Run *run, const Module *module, const Charset *rom, const char *cell,
+                   Display *display) {
+    if (!display_for_codes(run, rom, cell, display)) {
+        return false;
+    }
+    display->module = module->name;
     return set_glass(run, module, (SizeChoice){.any_layout = true}, display);
 }
 

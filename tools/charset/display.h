@@ -55,6 +55,8 @@ MUST_USE bool display_read(Run *run, const Json *json, const char *folder, Displ
 /* For commands with no project: a usual display for the ROM. `cell` is a name from cell_names or
  * NULL. False after an error. */
 MUST_USE bool display_for_rom(Run *run, const Charset *rom, const char *cell, Display *display);
+/* The same with no geometry and no look, which is all that choosing codes needs. */
+MUST_USE bool display_for_codes(Run *run, const Charset *rom, const char *cell, Display *display);
 /* The same for a module's name or order code. `rom` is NULL, or stands in for the module's own. */
 MUST_USE bool display_for_module(Run *run, const char *module, const Charset *rom, const char *cell,
                                  Display *display);

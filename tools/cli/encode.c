@@ -58,7 +58,7 @@ static Status run_encode(Run *run, const Arguments *arguments) {
     }
     const Charset *rom = charset_load(run, rom_name, "", NOWHERE);
     Display display;
-    if (!rom || !display_for_rom(run, rom, cli_value(arguments, "cell"), &display)) {
+    if (!rom || !display_for_codes(run, rom, cli_value(arguments, "cell"), &display)) {
         return STATUS_BAD_INPUT;
     }
     FontChain *fonts = open_fonts(run, cli_values(arguments, "font"), &display);

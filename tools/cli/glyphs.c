@@ -69,7 +69,7 @@ const Command command_glyphs = {
     .name = "glyphs",
     .operands = "FILE...",
     .most_operands = SIZE_MAX,
-    .summary = "turn artwork or a font into byte tables",
+    .summary = "Turn artwork or a font into byte tables",
     .details = "A FILE is a PNG, a font (TTF, OTF, TTC, BDF, PCF), text art or a byte table;\n"
                "- is stdin. Zoom, grid lines and ink are found without options. Several fonts\n"
                "form a chain, which gives printable ASCII unless told otherwise.\n"

@@ -1,6 +1,8 @@
 /* Drives the middle stages: every text is resolved, then each language's screens and lone messages
  * are solved, and at last the static banks get their slot numbers. */
 
+#include "base/diag.h"
+#include "base/limits.h"
 #include "base/progress.h"
 #include "plan/explain.h"
 #include "plan/extras.h"
@@ -332,5 +334,11 @@ Compiled *compile_project(Run *run, const Project *project) {
                     compiler.pending.items[i].row);
     }
     compiled->glyphs = resolver->glyphs;
+    if (compiled->glyphs.count > LIMIT_GLYPHS) {
+        diag_error(run, project->at, "limit",
+                   "the project has %zu glyphs, more than the limit of %d", compiled->glyphs.count,
+                   LIMIT_GLYPHS);
+        diag_note(run, "use fewer icons or \"characters\", or split the project");
+    }
     return compiled;
 }

@@ -2,6 +2,8 @@
  * other, so that one merge serves them all. */
 #include "project/messages.h"
 
+#include <string.h>
+
 #include "base/diag.h"
 #include "base/limits.h"
 #include "catalog/language.h"
@@ -144,6 +146,40 @@ static const Json *inline_messages(const Loader *loader) {
     return json_has_kind(messages, KIND_OBJECT) ? messages : NULL;
 }
 
+/* Every language gets every message, so a small file can ask for a great deal. */
+static bool check_translation_count(const Loader *loader) {
+    const Project *project = loader->project;
+    if (project->messages.count * project->languages.count <= LIMIT_TRANSLATIONS) {
+        return true;
+    }
+    diag_error(loader->run, project->at, "limit",
+               "%zu messages in %zu languages are more texts than the limit of %d",
+               project->messages.count, project->languages.count, LIMIT_TRANSLATIONS);
+    diag_note(loader->run, "list the languages to build in \"languages\"");
+    return false;
+}
+
+static void check_text_size(const Loader *loader) {
+    const Project *project = loader->project;
+    size_t size = 0;
+    for (size_t i = 0; i < project->messages.count && size <= LIMIT_PROJECT_TEXT_BYTES; i++) {
+        for (size_t language = 0; language < project->languages.count; language++) {
+            const Translation *translation = &project->messages.items[i].translations[language];
+            for (size_t form = 0; form < translation->form_count; form++) {
+                size += strlen(translation->forms[form].text);
+            }
+        }
+    }
+    if (size > LIMIT_PROJECT_TEXT_BYTES) {
+        diag_error(
+            loader->run, project->at, "limit",
+            "the texts of all languages, with their fallbacks, are larger than the limit of %d MiB",
+            LIMIT_PROJECT_TEXT_BYTES >> 20);
+        diag_note(loader->run,
+                  "list the languages to build in \"languages\", or split the project");
+    }
+}
+
 void messages_merge(Loader *loader) {
     Project *project = loader->project;
     Map empty = {.arena = &loader->run->arena};
@@ -151,7 +187,11 @@ void messages_merge(Loader *loader) {
     messages_choose_languages(loader);
     messages_define(loader);
     messages_name(loader);
+    if (!check_translation_count(loader)) {
+        return;
+    }
     messages_translate(loader);
+    check_text_size(loader);
     read_inline_settings(loader, inline_messages(loader));
     apply_settings(loader);
     messages_check_placeholders(loader);

@@ -1,0 +1,101 @@
+"""Input beyond each stated limit is refused by name, within a small allowance of memory."""
+import gzip
+import resource
+import struct
+import zlib
+
+from support import BUILD, Case
+
+DISPLAY = {"rom": "a00", "size": "20x4"}
+MEMORY = 200 * 1024 * 1024
+
+
+def cap_memory():
+    resource.setrlimit(resource.RLIMIT_AS, (MEMORY, MEMORY))
+
+
+def png_header(width, height):
+    def chunk(data):
+        return struct.pack(">I", len(data) - 4) + data + struct.pack(">I", zlib.crc32(data))
+
+    return (b"\x89PNG\r\n\x1a\n" + chunk(b"IHDR" + struct.pack(">IIBBBBB", width, height, 8, 6, 0,
+                                                                 0, 0))
+            + chunk(b"IDAT" + zlib.compress(bytes(64))) + chunk(b"IEND"))
+
+
+def tags(count):
+    return [f"de-{100 + number}" for number in range(count)]
+
+
+class Limits(Case):
+    # ASan reserves terabytes of address space, so it runs with no cap.
+    is_capped = "CGRAMC_SANITIZE:BOOL=ON" not in (BUILD / "CMakeCache.txt").read_text()
+
+    def refused(self, limit, *arguments):
+        said = self.cgramc(*arguments, status=1,
+                           preexec_fn=cap_memory if self.is_capped else None).stderr
+        self.assertRegex(said, rf"error: .*\b{limit}\b")
+        self.assertNotIn("out of memory", said)
+
+    def project_refused(self, limit, **keys):
+        self.write("cgramc.json", {"display": DISPLAY, **keys})
+        self.refused(limit, "build")
+        self.assertFalse((self.folder / "generated").exists())
+
+    def test_file_sizes(self):
+        for name, size in ("big.po", 17), ("big.ttf", 129):
+            with open(self.folder / name, "wb") as file:
+                file.truncate(size << 20)
+        self.project_refused("16 MiB", catalogs=["big.po"])
+        self.project_refused("128 MiB", fonts=["big.ttf"], messages={"a": "a"})
+        self.refused("16 MiB", "check", "/dev/zero")
+        self.write("big.pcf.gz", gzip.compress(bytes(300 << 20), 1))
+        self.refused("32 MiB", "glyphs", "big.pcf.gz")
+
+    def test_images(self):
+        self.write("wide.png", png_header(60000, 60000))
+        self.refused("8192", "glyphs", "wide.png")
+        self.write("large.png", png_header(8000, 8000))
+        self.refused("(16777216|16 )", "glyphs", "large.png")
+        self.write("art.txt", "#." * 600 + "\n")
+        self.refused("1024", "glyphs", "art.txt")
+
+    def test_nesting(self):
+        self.write("cgramc.json", '{"messages": ' + "[" * 40 + "]" * 40 + "}")
+        self.refused("32", "check")
+        self.write("cgramc.json", "[" * 1000000)
+        self.refused("depth", "check")
+        self.project_refused("48", messages={"a": "a"}, **{"plural-forms": {
+            "en": "nplurals=2; plural=" + "(" * 100 + "n!=1" + ")" * 100 + ";"}})
+
+    def test_glyphs(self):
+        self.project_refused("30000", fonts=[{"file": "a.bdf", "range": "0-FFFF"}])
+        self.write("many.txt", "".join(f"g{i}:\n" + "#....\n" * 8 for i in range(30001)))
+        self.refused("30000", "glyphs", "many.txt")
+
+    def test_charset_chains(self):
+        for number in range(12):
+            self.write(f"{number}.json", {"extends": f"{number + 1}.json" if number < 11 else "a00"})
+        self.refused("8", "roms", "0.json")
+        self.write("11.json", {"extends": "10.json"})
+        self.refused("(itself|cycle|circle)", "roms", "10.json")
+
+    def test_messages(self):
+        self.project_refused("30000", messages={f"m{i}": "a" for i in range(30001)})
+        self.project_refused("16384", messages={"a": "a" * 16385})
+        self.write("en.json", {"a" * 1025: {"b": "c"}})
+        self.project_refused("1024", catalogs=["en.json"])
+        self.project_refused("16", messages={"a": "%c" * 17})
+        self.project_refused("250", messages={"a": {"text": "a", "rows": 251}})
+        self.project_refused("4000", messages={"a": "a"},
+                             screens={f"s{i}": ["a"] for i in range(4001)})
+
+    def test_languages(self):
+        self.project_refused("250", messages={"a": {"text": dict.fromkeys(["en"] + tags(250), "a")}})
+
+    def test_fallbacks_cannot_multiply_a_small_file(self):
+        many = {"text": dict.fromkeys(["en"] + tags(240), "a")}
+        self.project_refused("16 MiB", messages={"many": many, **{
+            f"m{i}": {"text": "word " * 400, "rows": 250} for i in range(100)}})
+        self.project_refused("500000", messages={"many": many,
+                                                 **{f"m{i}": "a" for i in range(29000)}})
