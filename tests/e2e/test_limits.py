@@ -18,9 +18,9 @@ def png_header(width, height):
     def chunk(data):
         return struct.pack(">I", len(data) - 4) + data + struct.pack(">I", zlib.crc32(data))
 
-    return (b"\x89PNG\r\n\x1a\n" + chunk(b"IHDR" + struct.pack(">IIBBBBB", width, height, 8, 6, 0,
-                                                                 0, 0))
-            + chunk(b"IDAT" + zlib.compress(bytes(64))) + chunk(b"IEND"))
+    header = b"IHDR" + struct.pack(">IIBBBBB", width, height, 8, 6, 0, 0, 0)
+    chunks = header, b"IDAT" + zlib.compress(bytes(64)), b"IEND"
+    return b"\x89PNG\r\n\x1a\n" + b"".join(map(chunk, chunks))
 
 
 def tags(count):
@@ -75,7 +75,8 @@ class Limits(Case):
 
     def test_charset_chains(self):
         for number in range(12):
-            self.write(f"{number}.json", {"extends": f"{number + 1}.json" if number < 11 else "a00"})
+            base = f"{number + 1}.json" if number < 11 else "a00"
+            self.write(f"{number}.json", {"extends": base})
         self.refused("8", "roms", "0.json")
         self.write("11.json", {"extends": "10.json"})
         self.refused("(itself|cycle|circle)", "roms", "10.json")
@@ -91,7 +92,8 @@ class Limits(Case):
                              screens={f"s{i}": ["a"] for i in range(4001)})
 
     def test_languages(self):
-        self.project_refused("250", messages={"a": {"text": dict.fromkeys(["en"] + tags(250), "a")}})
+        texts = dict.fromkeys(["en"] + tags(250), "a")
+        self.project_refused("250", messages={"a": {"text": texts}})
 
     def test_fallbacks_cannot_multiply_a_small_file(self):
         many = {"text": dict.fromkeys(["en"] + tags(240), "a")}

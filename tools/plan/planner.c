@@ -52,7 +52,7 @@ static CandidateList gather(Arena *arena, DemandList demands, Map *indexes) {
     for (size_t i = 0; i < demands.count; i++) {
         int32_t glyph = demands.items[i].symbol->choices[0].needs_glyph;
         size_t index = map_intern(indexes, &glyph, sizeof glyph, candidates.count);
-        if (index == candidates.count) {
+        if (index >= candidates.count) {
             LIST_PUSH(arena, candidates, (Candidate){.glyph = glyph, .parent = index});
         }
         LIST_PUSH(arena, candidates.items[index].demands, demands.items[i]);

@@ -109,8 +109,8 @@ void slots_assign(Arena *scratch, const Display *display, const GlyphList *glyph
                   SlotRequestList requests) {
     LIST(Tenant) tenants = {0};
     Map indexes = {.arena = scratch};
-    for (SlotRequest *bank = requests.items; bank && bank < requests.items + requests.count;
-         bank++) {
+    for (size_t number = 0; number < requests.count; number++) {
+        SlotRequest *bank = &requests.items[number];
         for (int slot = 0; slot < DISPLAY_MAX_SLOTS; slot++) {
             bank->slots[slot] = NO_GLYPH;
         }
@@ -119,7 +119,7 @@ void slots_assign(Arena *scratch, const Display *display, const GlyphList *glyph
             const size_t key[] = {(size_t)bank->set.glyphs[i],
                                   glyph->is_icon ? NOT_FOUND : bank->language};
             size_t index = map_intern(&indexes, key, sizeof key, tenants.count);
-            if (index == tenants.count) {
+            if (index >= tenants.count) {
                 LIST_PUSH(scratch, tenants,
                           (Tenant){.glyph = bank->set.glyphs[i],
                                    .order = index,
