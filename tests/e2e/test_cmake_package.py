@@ -86,6 +86,7 @@ class Installed(Consumer):
         self.write("CMakeLists.txt", recipe("cmake"))
         self.configure(generator, self.find)
         self.check_rebuilds(self.build, self.tree / "firmware_ui_assets.cgramc/ui.h")
+        self.let_the_clock_tick()
         self.write(self.german.with_name("pl.po"), catalogue("pl", "Witaj"))
         self.build()
         self.run_program(self.tree / "firmware", status=3)

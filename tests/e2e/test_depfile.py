@@ -29,6 +29,7 @@ class Depfile(Firmware):
         said = self.run_tool("make")
         self.assertIn("cgramc build", said)
         self.assertNotIn("main.c", said)
+        self.let_the_clock_tick()
         self.write(self.german.with_name("cs.po"), catalogue("cs", "Ahoj"))
         self.run_tool("make")
         self.run_program("./firmware", status=3)
