@@ -304,6 +304,23 @@ static void full_width_text_starts_on_a_word(void **state) {
     EXPECT(" ab []    a       " NO_WORDS);
 }
 
+static void an_odd_column_costs_no_character_and_no_padding(void **state) {
+    (void)state;
+    bench_open(&bench, WORDS "'messages': {'a': {'text': '%2d中中', 'cols': 6}, "
+                             "'b': {'text': 'a中中', 'cols': 6, 'pad': true}}");
+    DRAW(1, 0, CGRAM_NUMBER(12));
+    cgram_draw_text(lcd, 0, 10, "xxxxxxxx");
+    cgram_draw(lcd, 0, 11, 1);
+    EXPECT(" 12 [][]  xa[][] x" NO_WORDS);
+}
+
+static void options_may_be_null(void **state) {
+    (void)state;
+    bench_open(&bench, WORDS "'messages': {'a': ['%2d day', '%2d days']}");
+    assert_int_equal(cgram_draw_with(lcd, 0, 0, 0, NULL), 1);
+    EXPECT("   days           " NO_WORDS);
+}
+
 int main(void) {
 #define TEST(name) cmocka_unit_test_teardown(name, close_bench)
     const struct CMUnitTest tests[] = {
@@ -320,6 +337,8 @@ int main(void) {
         TEST(an_animation_takes_one_slot),
         TEST(raw_codes_reach_reserved_slots),
         TEST(full_width_text_starts_on_a_word),
+        TEST(an_odd_column_costs_no_character_and_no_padding),
+        TEST(options_may_be_null),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -170,8 +170,7 @@ static void put_row(Trial *trial, int row, int left, const Row *units, int padde
             col += unit->width;
         }
     }
-    /* A row that fills its box has no padding to draw. */
-    for (; units->indent + units->width < padded_cols && col < left + padded_cols; col++) {
+    for (; col < left + padded_cols; col++) {
         put_unit(trial, row, col, (Unit){0});
     }
 }
