@@ -22,6 +22,12 @@ static void print_summary(Run *run, const Pipeline *pipeline, const OutputList *
     printf("  %-8s %6zu bytes of flash\n", "shared", pipeline->emitter->shared_bytes);
 }
 
+/* Make could not read a rule on stdout with a summary after it. */
+static bool wants_summary(const Arguments *arguments) {
+    const char *depfile = cli_value(arguments, "depfile");
+    return !cli_value(arguments, "quiet") && !(depfile && strcmp(depfile, "-") == 0);
+}
+
 static Status check_options(Run *run, const Arguments *arguments) {
     if (cli_value(arguments, "depfile-target") && !cli_value(arguments, "depfile")) {
         return cli_usage_error(run, "--depfile-target needs --depfile");
@@ -88,7 +94,7 @@ static Status run_build(Run *run, const Arguments *arguments) {
         stale_report(run, &outputs, &leftovers);
     } else if (write_outputs(run, arguments, &outputs)) {
         stale_remove(run, &leftovers);
-        if (!cli_value(arguments, "quiet")) {
+        if (wants_summary(arguments)) {
             print_summary(run, &pipeline, &outputs);
         }
     }
