@@ -50,7 +50,8 @@ static bool choose_display(Run *run, const Arguments *arguments, const char *fol
     return display_read(run, &object, folder, display);
 }
 
-/* The texts fit the smallest glass, and need no font from the system. */
+/* The texts fit the smallest glass, and need no font from the system. With no screens they share
+ * one bank, so firmware can draw them without loading anything. */
 static void write_project(Buffer *out, const Members *members, const Display *display) {
     buffer_printf(out, "{\n  \"$schema\": \"./%s\",\n", schema_name);
     buffer_puts(out, "  \"version\": 1,\n  \"name\": \"ui\",\n  \"display\": {");
@@ -65,8 +66,7 @@ static void write_project(Buffer *out, const Members *members, const Display *di
     if (has_two_rows) {
         buffer_printf(out, "    \"status\": \"%s\"\n", is_small ? "Café {smile}" : "{heart} Ready");
     }
-    buffer_printf(out, "  },\n  \"screens\": {\n    \"home\": [\"hello\"%s]\n  }\n}\n",
-                  has_two_rows ? ", \"status\"" : "");
+    buffer_puts(out, "  }\n}\n");
 }
 
 static Status run_init(Run *run, const Arguments *arguments) {
