@@ -92,7 +92,7 @@ class Drawing(StaticCase):
         self.assert_frames(self.shown("""
             ui_draw(&lcd, 0, 0, UI_MSG_BACK); ui_draw(&lcd, 1, 0, UI_MSG_BACK);
             ui_draw(&lcd, 0, 0, UI_MSG_CENTRE); ui_draw(&lcd, 0, 8, UI_MSG_WIPE); SHOW"""), [
-            glass("xxabxxxx   abxxx", "xxxxxxxx     xxx")])
+            glass("  abxxxx   abxxx", "xxxxxxxx     xxx")])
 
     def test_values_are_padded_aligned_and_cut(self):
         self.build(project(messages={

@@ -1,8 +1,9 @@
 """A static header as source text: its literals, its names, and users' text inside it."""
 import re
 
+from glass import STRICT, previews
 from static_support import BELL, StaticCase, art
-from support import reference
+from support import need_program, reference
 
 DISPLAY = {"rom": "a00", "size": "20x4"}
 
@@ -35,6 +36,33 @@ class Header(StaticCase):
     def test_placeholders_that_right_to_left_text_turns_around_are_numbered(self):
         header = self.build({"display": DISPLAY, "messages": {"hebrew": "א %d ב %s"}})
         self.assertRegex(header, r'#define UI_STR_HEBREW "%2\$s .* %1\$d .*"')
+
+    def test_a_row_takes_the_same_values_in_every_language(self):
+        header = self.build({"display": DISPLAY, "messages": {"m": {"text": {
+            "en": "%s\n%d %c", "de": "%1$s\n%3$c %2$d", "fr": "%1$s\n%2$d %3$c",
+            "it": "%s %d\n%c"}}}})
+        self.assert_literals({"M_ROW0_DE": b"%s", "M_ROW1_EN": b"%d %c", "M_ROW1_FR": b"%d %c",
+                              "M_ROW1_DE": b"%2$c %1$d", "M_ROW1_IT": b"%2$c"})
+        self.assertIn("/* No UI_STR_M_ROW0 here, as it has a value that the source text", header)
+        self.assertNotIn("#define UI_STR_M_ROW0_IT", header)
+
+    def test_a_name_that_hides_a_system_header_is_reported(self):
+        for name, is_reported in ("strings", True), ("stdint", True), ("ring", False):
+            self.write("cgramc.json", {"name": name, "display": DISPLAY, "messages": {"a": "b"}})
+            self.assertEqual("[-Wheader-name]" in self.cgramc("check").stderr, is_reported)
+
+    def test_the_header_may_stand_inside_extern_c(self):
+        self.build({"display": DISPLAY, "messages": {"a": "b"}})
+        self.write("main.cpp", 'extern "C" {\n#include "ui.h"\n}\n')
+        self.run_program(need_program("g++"), "-std=c++11", *STRICT, "-fsyntax-only", "main.cpp")
+
+    def test_the_starter_project_is_drawn_without_loading_a_screen(self):
+        self.cgramc("init")
+        self.cgramc("build", "--no-preview", "-o", ".")
+        self.project = self.folder / "cgramc.json"
+        shown = self.shown("ui_draw(&lcd, 0, 0, UI_MSG_HELLO); ui_draw(&lcd, 1, 0, UI_MSG_STATUS);"
+                           "SHOW")
+        self.assert_frames(shown, list(previews(self, self.project).values()))
 
     def test_slot_0_is_used_last_and_ends_no_string(self):
         for count in 7, 8:

@@ -73,7 +73,8 @@ class Words(StaticCase):
 
     def test_full_width_characters_stay_on_words(self):
         self.build(project(messages={"even": "ab雄", "odd": "a bcd功!", "value": "%s溫%d度",
-                                     "box": {"text": "abc%s", "cols": 4}}))
+                                     "box": {"text": "abc%s", "cols": 4},
+                                     "right": {"text": "%s溫", "cols": 5, "align": "right"}}))
         cases = [("ui_draw(&lcd, 0, 0, UI_MSG_EVEN)", "ab雄"),
                  ("ui_draw(&lcd, 0, 1, UI_MSG_EVEN)", " ab 雄"),
                  ("ui_draw(&lcd, 0, -3, UI_MSG_EVEN)", "雄"),
@@ -81,6 +82,8 @@ class Words(StaticCase):
                  ("ui_draw(&lcd, 0, 0, UI_MSG_ODD)", "a  bcd功!"),
                  ("ui_draw(&lcd, 0, 1, UI_MSG_ODD)", " a bcd功!"),
                  ("ui_draw_values(&lcd, 0, 1, UI_MSG_BOX, values + 1)", " abc2"),
+                 ("ui_draw_values(&lcd, 0, 1, UI_MSG_RIGHT, values + 1)", " 25 溫"),
+                 ("ui_draw_values(&lcd, 0, 1, UI_MSG_RIGHT, values)", "   x溫"),
                  ("ui_draw_values(&lcd, 0, 0, UI_MSG_VALUE, values)", "x 溫25度"),
                  ("ui_draw_values(&lcd, 0, 0, UI_MSG_VALUE, values + 1)", "25溫7 鐸度")]
         self.assert_frames(

@@ -64,10 +64,6 @@ static Buffer make_report(Run *run, const Pipeline *pipeline) {
 
 static Status run_check(Run *run, const Arguments *arguments) {
     Pipeline pipeline = pipeline_run(run, pipeline_project_path(arguments));
-    if (pipeline.emitter && !run->errors) {
-        /* Writing the header is what finds generated names that collide. */
-        pipeline.emitter->write(pipeline.emitter, run, &(OutputList){0});
-    }
     const char *path = cli_value(arguments, "report");
     if (path) {
         Buffer report = make_report(run, &pipeline);

@@ -53,6 +53,16 @@ void c_append_literal(Buffer *out, const uint8_t *bytes, size_t size, bool all_e
     buffer_putc(out, '"');
 }
 
+void c_append_number(Buffer *out, size_t number) {
+    char text[20];
+    size_t start = sizeof text;
+    do {
+        text[--start] = (char)('0' + number % 10);
+        number /= 10;
+    } while (number);
+    buffer_append(out, text + start, sizeof text - start);
+}
+
 static void append_bytes(Buffer *out, const char *indent, const uint8_t *bytes, size_t count) {
     buffer_puts(out, indent);
     for (size_t i = 0; i < count; i++) {

@@ -13,5 +13,7 @@ void c_append_comment_text(Buffer *out, const char *text);
 void c_append_literal(Buffer *out, const uint8_t *bytes, size_t size, bool all_escaped);
 /* Appends a glyph's bytes, a row a line, each with its dots in a comment. */
 void c_append_bitmap_rows(Buffer *out, const Bitmap *bitmap, const char *indent);
+/* In decimal; far cheaper than printf in large tables. */
+void c_append_number(Buffer *out, size_t number);
 
 #endif

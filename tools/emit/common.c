@@ -104,6 +104,19 @@ static void add_items(Header *header) {
     common_end_enum(header, "ICON");
 }
 
+/* The output folder goes on the include path, where it is searched before the system's. */
+static void check_header_name(Run *run, const Project *project) {
+    static const char taken[] = " assert ctype errno features float inttypes limits locale math "
+                                "memory signal stdarg stdbool stddef stdint stdio stdlib string "
+                                "strings time unistd wchar ";
+    if (strstr(taken, arena_printf(&run->arena, " %s ", project->name))) {
+        diag_warning(run, project->at, WARN_HEADER_NAME,
+                     "%s.h would hide the C library's <%s.h> on the include path", project->name,
+                     project->name);
+        diag_note(run, "give the project another \"name\", such as \"ui_%s\"", project->name);
+    }
+}
+
 Header *common_open(Run *run, const Compiled *compiled, const char *preamble) {
     Header *header = NEW(&run->arena, Header);
     const Project *project = compiled->project;
@@ -113,6 +126,7 @@ Header *common_open(Run *run, const Compiled *compiled, const char *preamble) {
                        .declarations.arena = &run->arena,
                        .definitions.arena = &run->arena,
                        .names.map.arena = &run->arena};
+    check_header_name(run, project);
     common_feature(header, "SPLIT", project->split);
     Buffer *out = &header->declarations;
     append_opening(header, out);
@@ -182,4 +196,14 @@ const char *common_sample_value(Arena *arena, const Placeholder *placeholder) {
         value[cells - decimals - 1] = '.';
     }
     return value;
+}
+
+unsigned common_row_arguments(const Row *row) {
+    unsigned arguments = 0;
+    for (size_t i = 0; i < row->count; i++) {
+        if (row->units[i].kind == UNIT_FIELD) {
+            arguments |= 1U << row->units[i].symbol->placeholder->argument;
+        }
+    }
+    return arguments;
 }

@@ -9,6 +9,9 @@
 #include "base/c_name.h"
 #include "emit/emit.h"
 
+/* Flash is counted as on an AVR. */
+enum { AVR_POINTER_BYTES = 2 };
+
 typedef struct Header {
     Run *run;
     const Compiled *compiled;
@@ -42,7 +45,7 @@ void common_end_with_comment(Buffer *out, const char *text);
 void common_feature(Header *header, const char *name, bool is_on);
 bool common_has_feature(const Header *header, const char *name);
 /* Appends tools/templates/<name> without its opening comment, with the prefixes filled in and
- * every `#if PFX_HAS_x` or `#if !PFX_HAS_x` settled. */
+ * every `#if PFX_HAS_x` settled. */
 void common_template(const Header *header, Buffer *out, const char *name);
 
 /* Claims the constant PFX_<kind>_<c_name>. False after reporting a collision. */
@@ -60,6 +63,8 @@ void common_open_table(Header *header, const char *type, const char *name);
 /* Sends what pfx_start_graphics would (if `starts`), then pfx_draw_picture at the top left. */
 void common_play_picture(Arena *scratch, const Display *display, const Picture *picture,
                          bool starts, WireSend *send, void *context);
+/* A bit for each argument that the row has a placeholder for. */
+unsigned common_row_arguments(const Row *row);
 /* What a preview shows in a placeholder: see Scene. */
 const char *common_sample_value(Arena *arena, const Placeholder *placeholder);
 

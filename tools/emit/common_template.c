@@ -68,10 +68,8 @@ typedef struct Sections {
 /* Returns whether the line belongs in the output. */
 static bool follow_line(const Header *header, Sections *open, const char *line) {
     if (starts_with(line, "#if")) {
-        bool is_negated = starts_with(line, "#if !");
-        const char *name = line + strlen("#if ") + is_negated;
-        bool settles = starts_with(name, "PFX_HAS_");
-        bool hides = settles && common_has_feature(header, name + strlen("PFX_HAS_")) == is_negated;
+        bool settles = starts_with(line, "#if PFX_HAS_");
+        bool hides = settles && !common_has_feature(header, line + strlen("#if PFX_HAS_"));
         open->settled = open->settled << 1 | settles;
         open->hidden = open->hidden << 1 | hides;
         return !settles && !open->hidden;

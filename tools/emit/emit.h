@@ -11,7 +11,7 @@ typedef struct Emitter Emitter;
 struct Emitter {
     const size_t *language_bytes; /* flash that each language's own tables take */
     size_t shared_bytes;          /* flash for glyphs and all else that is not one language's */
-    /* Adds NAME.h and whatever goes with it. */
+    /* Adds NAME.h and whatever goes with it. Call it once. */
     void (*write)(const Emitter *emitter, Run *run, OutputList *outputs);
     /* Sends what firmware would to show a scene on a controller that is initialised and clear,
      * with animations at `frame`. Allocates from `scratch` alone, so threads may share it. */

@@ -7,7 +7,7 @@
 #include "emit/common.h"
 #include "runtime/cgram.h"
 
-enum { AVR_OBJECT_BYTES = 32767, AVR_NEAR_BYTES = 65535, AVR_POINTER_BYTES = 2 };
+enum { AVR_OBJECT_BYTES = 32767, AVR_NEAR_BYTES = 65535 };
 
 typedef struct LanguageSet {
     uint8_t bits[(LIMIT_LANGUAGES + 7) / 8];

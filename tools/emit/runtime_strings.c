@@ -78,6 +78,7 @@ static void put_row(RuntimeTables *tables, size_t item, const Row *row) {
     Buffer *out = &tables->bytes;
     int col = row->indent;
     bool in_view = box->scroll;
+    bool may_shrink = false; /* at an odd column, where a pad falls away */
     if (row->indent) {
         put_blanks(out, row->indent);
     }
@@ -89,6 +90,7 @@ static void put_row(RuntimeTables *tables, size_t item, const Row *row) {
             in_view = false;
         }
         col += unit->width;
+        may_shrink |= unit->kind == UNIT_PAD;
         if (runtime_is_ascii(unit)) {
             buffer_putc(out, unit->code);
         } else if (unit->kind == UNIT_FIELD) {
@@ -97,7 +99,7 @@ static void put_row(RuntimeTables *tables, size_t item, const Row *row) {
             put_symbol(out, runtime_symbol(tables, row, i));
         }
     }
-    if (box->pad && col < box->cols) {
+    if (box->pad && (col < box->cols || may_shrink)) {
         put_blanks(out, box->cols);
     }
 }
@@ -114,10 +116,8 @@ static bool has_fields(const Message *message, const Rendition *form) {
         return false;
     }
     for (const Row *row = form->rows.items; row < form->rows.items + form->rows.count; row++) {
-        for (size_t i = 0; i < row->count; i++) {
-            if (row->units[i].kind == UNIT_FIELD) {
-                return true;
-            }
+        if (common_row_arguments(row)) {
+            return true;
         }
     }
     return false;

@@ -22,16 +22,6 @@ static void append_bytes(Buffer *out, const void *bytes, size_t size) {
     }
 }
 
-static void append_number(Buffer *out, size_t number) {
-    char text[20];
-    size_t start = sizeof text;
-    do {
-        text[--start] = (char)('0' + number % 10);
-        number /= 10;
-    } while (number);
-    buffer_append(out, text + start, sizeof text - start);
-}
-
 static void append_comment_line(Buffer *out, const char *text) {
     buffer_puts(out, "   ");
     common_end_with_comment(out, text);
@@ -124,9 +114,9 @@ static void write_index(const RuntimeTables *tables, size_t language) {
         const RuntimeString *string =
             &tables->strings.items[tables->string_of[language * project->messages.count + i]];
         buffer_puts(out, start);
-        append_number(out, string->array);
+        c_append_number(out, string->array);
         buffer_putc(out, '[');
-        append_number(out, string->offset);
+        c_append_number(out, string->offset);
         buffer_puts(out, "],\n");
     }
     buffer_puts(out, project->messages.count ? "};\n#endif\n" : "    NULL,\n};\n#endif\n");

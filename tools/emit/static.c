@@ -1,8 +1,7 @@
 /* The emitter for "slots": "static": finished strings, and a bank of glyphs for each screen. */
 #include "emit/static.h"
 
-/* Sizes are those on an AVR. */
-enum { POINTER_BYTES = 2, SLOT_LINE_BYTES = POINTER_BYTES + 2 };
+enum { SLOT_LINE_BYTES = AVR_POINTER_BYTES + 2 };
 
 static size_t bank_bytes(const pfx_slot *lines) {
     size_t count = 1;
@@ -18,7 +17,7 @@ static void count_flash(Arena *arena, Packed *packed) {
     size_t shared = packed->header->table_bytes + packed->places.count * sizeof(pfx_place);
     for (size_t i = 0; i < project->languages.count; i++) {
         const PackedLanguage *language = &packed->languages[i];
-        own[i] = language->entries.count * POINTER_BYTES;
+        own[i] = language->entries.count * AVR_POINTER_BYTES;
         for (size_t bank = 0; bank < language->banks.count; bank++) {
             if (language->banks.items[bank].original == bank) {
                 own[i] += bank_bytes(language->banks.items[bank].lines);
@@ -38,11 +37,8 @@ static void count_flash(Arena *arena, Packed *packed) {
 
 static void add_outputs(const Emitter *emitter, Run *run, OutputList *outputs) {
     (void)run;
-    Packed *packed = (Packed *)emitter;
-    if (!packed->is_written) {
-        static_write_tables(packed);
-        packed->is_written = true;
-    }
+    const Packed *packed = (const Packed *)emitter;
+    static_write_tables(packed); /* only now: checks and previews need no C for them */
     common_write(packed->header, outputs);
 }
 

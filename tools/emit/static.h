@@ -85,21 +85,17 @@ typedef struct Packed {
     uint8_t row_commands[DISPLAY_MAX_ROWS];
     Needs needs;
     bool starts_graphics;
-    bool is_written; /* checks and previews need no C for the tables */
 } Packed;
 
 /* Fills all but the emitter. False after reporting a table that outgrows its indexes. */
 MUST_USE bool static_pack(Packed *packed);
 /* The renditions of a span that belong to one screen. */
 size_t static_form_count(RenditionSpan span);
-bool static_row_has_value(const Row *row);
 
 /* Appends all that makes a name from an id, and so may report a collision. */
 void static_write_names(const Packed *packed);
 /* Appends the rest, and closes the header. */
 void static_write_tables(const Packed *packed);
-/* In decimal; far cheaper than printf in large tables. */
-void static_append_number(Buffer *out, size_t number);
 /* Appends PFX_STR_, PFX_LEN_ and PFX_CODE_. */
 void static_write_literals(const Packed *packed);
 

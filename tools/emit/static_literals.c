@@ -15,25 +15,41 @@ typedef struct Writer {
     /* Of the message being written. */
     const Message *message;
     const Box *box;
+    RenditionSpan source;
     size_t rows;             /* the most in any language, so that every name exists in all */
     const char *last_source; /* in a comment above */
     bool is_format;
     bool skips_claims; /* its names are sure to be free, or one has been reported */
 } Writer;
 
-void static_append_number(Buffer *out, size_t number) {
-    if (number >= 10) {
-        static_append_number(out, number / 10);
-    }
-    buffer_putc(out, '0' + (int)(number % 10));
-}
-
 static RenditionSpan span_of(const Compiled *compiled, size_t language, size_t item) {
     return compiled->renditions[language * compiled->item_count + item];
 }
 
+/* A bit for each argument that firmware passes with a row's format: those on that row of the
+ * source text, since one call to printf must serve every language. */
+static unsigned given_arguments(const Writer *writer, size_t row) {
+    unsigned given = 0;
+    for (size_t i = 0; writer->is_format && i < writer->source.count; i++) {
+        const RowList *rows = &writer->source.first[i].rows;
+        given |= row < rows->count ? common_row_arguments(&rows->items[row]) : 0;
+    }
+    return given;
+}
+
+static int place_among(unsigned given, const Placeholder *placeholder) {
+    int place = 0;
+    for (int argument = 0; argument < placeholder->argument; argument++) {
+        place += (int)(given >> argument & 1);
+    }
+    return place;
+}
+
 /* Why no literal can show the row; or NULL. */
-static const char *obstacle(const Writer *writer, const Row *row) {
+static const char *obstacle(const Writer *writer, const Row *row, unsigned given) {
+    if (writer->is_format && common_row_arguments(row) & ~given) {
+        return "it has a value that the source text has on another row";
+    }
     bool width_varies = false;
     for (size_t i = 0; i < row->count; i++) {
         const Unit *unit = &row->units[i];
@@ -52,21 +68,26 @@ static const char *obstacle(const Writer *writer, const Row *row) {
     return NULL;
 }
 
-/* Right-to-left text can turn the placeholders around, and printf must then be told their order.
- * Returns the row's first argument if so, else -1. */
-static int first_if_reordered(const Row *row) {
-    int least = -1;
-    int latest = -1;
-    bool is_reordered = false;
-    for (size_t i = 0; i < row->count; i++) {
-        if (row->units[i].kind == UNIT_FIELD) {
-            const Placeholder *placeholder = row->units[i].symbol->placeholder;
-            is_reordered |= placeholder->argument < latest && !strchr(placeholder->text, '$');
-            latest = placeholder->argument;
-            least = least < 0 || latest < least ? latest : least;
+/* Appends a placeholder as printf must read it, given the row's arguments. Those that come in their
+ * turn need no number, which avr-libc's printf could not read. */
+static void put_placeholder(Buffer *bytes, const Placeholder *placeholder, unsigned given,
+                            bool is_numbered) {
+    const char *dollar = strchr(placeholder->text, '$');
+    buffer_putc(bytes, '%');
+    if (is_numbered) {
+        buffer_printf(bytes, "%d$", place_among(given, placeholder) + 1);
+    }
+    buffer_puts(bytes, (dollar ? dollar : placeholder->text) + 1);
+}
+
+static bool is_reordered(const Row *row, unsigned given) {
+    int turn = 0;
+    for (const Unit *unit = row->units; unit < row->units + row->count; unit++) {
+        if (unit->kind == UNIT_FIELD && place_among(given, unit->symbol->placeholder) != turn++) {
+            return true;
         }
     }
-    return is_reordered ? least : -1;
+    return false;
 }
 
 static void put_byte(const Writer *writer, Buffer *bytes, int byte) {
@@ -76,19 +97,14 @@ static void put_byte(const Writer *writer, Buffer *bytes, int byte) {
     }
 }
 
-static void row_bytes(const Writer *writer, const Row *row, Buffer *bytes) {
-    int first_argument = writer->is_format ? first_if_reordered(row) : -1;
+static void row_bytes(const Writer *writer, const Row *row, unsigned given, Buffer *bytes) {
+    bool is_numbered = given && is_reordered(row, given);
     bytes->size = 0;
     buffer_repeat(bytes, ' ', (size_t)row->indent);
     for (size_t i = 0; i < row->count; i++) {
         const Unit *unit = &row->units[i];
         if (unit->kind == UNIT_FIELD) {
-            const Placeholder *placeholder = unit->symbol->placeholder;
-            buffer_putc(bytes, '%');
-            if (first_argument >= 0) {
-                buffer_printf(bytes, "%d$", placeholder->argument - first_argument + 1);
-            }
-            buffer_puts(bytes, placeholder->text + 1);
+            put_placeholder(bytes, unit->symbol->placeholder, given, is_numbered);
             continue;
         }
         if (unit->width == 2) {
@@ -132,19 +148,19 @@ static void define_string(Writer *writer) {
                      display->rom->controller->word_addressed);
     buffer_putc(writer->out, '\n');
     open_define(writer, "_LEN_");
-    static_append_number(writer->out, writer->bytes.size);
+    c_append_number(writer->out, writer->bytes.size);
     buffer_putc(writer->out, '\n');
 }
 
-static void write_row(Writer *writer, size_t language, const Row *row) {
-    const char *reason = obstacle(writer, row);
+static void write_row(Writer *writer, size_t language, const Row *row, unsigned given) {
+    const char *reason = obstacle(writer, row, given);
     if (reason) {
         buffer_puts(writer->out, "/* No ");
         append_name(writer, writer->out, "_STR_", writer->name.size);
         common_printf(writer->header, writer->out, " here, as %s: use pfx_draw. */\n", reason);
         return;
     }
-    row_bytes(writer, row, &writer->bytes);
+    row_bytes(writer, row, given, &writer->bytes);
     if (language == 0) {
         define_string(writer);
     }
@@ -163,7 +179,7 @@ static void write_rendition(Writer *writer, const Rendition *rendition, const Sc
     }
     if (writer->message->is_plural) {
         buffer_puts(name, "_FORM");
-        static_append_number(name, rendition->form);
+        c_append_number(name, rendition->form);
     }
     const char *source =
         writer->message->translations[rendition->language].forms[rendition->form].text;
@@ -178,21 +194,24 @@ static void write_rendition(Writer *writer, const Rendition *rendition, const Sc
         name->size = stem;
         if (writer->box->rows > 1) {
             buffer_puts(name, "_ROW");
-            static_append_number(name, i);
+            c_append_number(name, i);
         }
         write_row(writer, rendition->language,
-                  i < rendition->rows.count ? &rendition->rows.items[i] : &(Row){0});
+                  i < rendition->rows.count ? &rendition->rows.items[i] : &(Row){0},
+                  given_arguments(writer, i));
     }
 }
 
 static bool read_alike(Writer *writer, const Rendition *left, const Rendition *right) {
     bool is_same = left->rows.count == right->rows.count;
     for (size_t i = 0; is_same && i < left->rows.count; i++) {
-        row_bytes(writer, &left->rows.items[i], &writer->bytes);
-        row_bytes(writer, &right->rows.items[i], &writer->other_bytes);
+        unsigned given = given_arguments(writer, i);
+        row_bytes(writer, &left->rows.items[i], given, &writer->bytes);
+        row_bytes(writer, &right->rows.items[i], given, &writer->other_bytes);
         is_same = writer->bytes.size == writer->other_bytes.size &&
                   memcmp(writer->bytes.bytes, writer->other_bytes.bytes, writer->bytes.size) == 0 &&
-                  obstacle(writer, &left->rows.items[i]) == obstacle(writer, &right->rows.items[i]);
+                  obstacle(writer, &left->rows.items[i], given) ==
+                      obstacle(writer, &right->rows.items[i], given);
     }
     return is_same;
 }
@@ -219,15 +238,15 @@ static void write_message(Writer *writer, size_t item, bool is_related) {
     writer->rows = 1;
     writer->last_source = "";
     writer->is_format = false;
-    RenditionSpan source = span_of(writer->compiled, 0, item);
-    writer->skips_claims = !is_related && source.count == static_form_count(source);
+    writer->source = span_of(writer->compiled, 0, item);
+    writer->skips_claims = !is_related && writer->source.count == static_form_count(writer->source);
     for (size_t language = 0; language < project->languages.count; language++) {
         RenditionSpan span = span_of(writer->compiled, language, item);
         for (size_t i = 0; i < span.count; i++) {
             const RowList *rows = &span.first[i].rows;
             writer->rows = rows->count > writer->rows ? rows->count : writer->rows;
             for (size_t row = 0; row < rows->count; row++) {
-                writer->is_format |= static_row_has_value(&rows->items[row]);
+                writer->is_format |= common_row_arguments(&rows->items[row]) != 0;
             }
         }
     }

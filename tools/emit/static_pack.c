@@ -151,17 +151,8 @@ static void put_value(Packer *packer, const Placeholder *placeholder) {
     buffer_putc(&packer->text, placeholder->width < 0xFF ? placeholder->width : 0xFF);
 }
 
-bool static_row_has_value(const Row *row) {
-    for (size_t i = 0; i < row->count; i++) {
-        if (row->units[i].kind == UNIT_FIELD) {
-            return true;
-        }
-    }
-    return false;
-}
-
 static void put_row(Packer *packer, const Row *row) {
-    if (row->align != ALIGN_LEFT && static_row_has_value(row)) {
+    if (row->align != ALIGN_LEFT && common_row_arguments(row)) {
         put_mark(packer, PFX_MARK_ALIGN, row->align == ALIGN_CENTER ? 1 : 2);
     } else if (row->indent) {
         put_mark(packer, PFX_MARK_INDENT, row->indent);
@@ -189,7 +180,7 @@ static void put_rows(Packer *packer, const Row *rows, size_t count) {
     const Box *box = &packer->compiled->boxes[packer->item];
     bool needs_box = box->pad;
     for (size_t i = 0; i < count; i++) {
-        needs_box = needs_box || rows[i].width > box->cols || static_row_has_value(&rows[i]);
+        needs_box = needs_box || rows[i].width > box->cols || common_row_arguments(&rows[i]);
     }
     if (needs_box) {
         packer->packed->needs.boxes = true;

@@ -112,7 +112,7 @@ static void write_bank_or_alias(const Packed *packed, const PackedLanguage *lang
 static void append_text_name(const Header *header, Buffer *out, size_t index) {
     buffer_puts(out, header->project->name);
     buffer_puts(out, "_text_");
-    static_append_number(out, index);
+    c_append_number(out, index);
 }
 
 static void write_text(const Packed *packed, size_t index) {

@@ -7,8 +7,8 @@ typedef struct pfx_pen {
     int left, right; /* where rows start, and where they are cut */
 #if PFX_HAS_BOXES
     int cols;
-#endif
     bool pads;
+#endif
     bool copies; /* into `copy`, and not to the glass */
     uint8_t *copy;
     size_t copy_size;

@@ -137,8 +137,11 @@ PFX_HELPER int pfx_measure_indent(const pfx_pen *pen, const uint8_t *at, int hal
     pfx_pen probe;
     pfx_new_pen(&probe, pen->lcd, pen->options);
     probe.copies = true;
+#if PFX_HAS_WORDS
+    probe.col = probe.left = pen->left & 1; /* padding to words depends on it */
+#endif
     pfx_put_codes(&probe, at);
-    int spare = pen->cols - probe.col;
+    int spare = pen->cols - (probe.col - probe.left);
     int indent = spare > 0 ? spare * halves / 2 : 0;
 #if PFX_HAS_WORDS
     return probe.has_wide ? indent & ~1 : indent;
@@ -161,11 +164,7 @@ PFX_HELPER const uint8_t *pfx_put_row(pfx_pen *pen, const uint8_t *at) {
         at += 2;
     }
 #endif
-    if (pen->pads || pen->copies) {
-        pfx_fill(pen, ' ', indent);
-    } else {
-        pen->col += indent;
-    }
+    pfx_fill(pen, ' ', indent);
     at = pfx_put_codes(pen, at);
 #if PFX_HAS_BOXES
     if (pen->pads) {
