@@ -172,6 +172,12 @@ class HouseFont(unittest.TestCase):
                     used = {c: glyphs[c] for c in alphabet + string.digits}
                     self.assertEqual(groups_with_equal_dots(used), [])
 
+    def test_capitals_of_their_small_letters_shape_are_taller(self):
+        """Row 2 holds only the tip of a small letter's mark."""
+        for capital in "ČŠŽĆŚŹŻЙЎ":
+            self.assertGreater(self.short[capital][1].count("#"), 1, capital)
+            self.assertLessEqual(self.short[capital.lower()][1].count("#"), 1, capital)
+
     def test_twins_of_latin_letters_have_their_dots(self):
         """Dots that a ROM already has take no slot."""
         for glyphs in self.fonts.values():
