@@ -109,6 +109,11 @@ class OutlineFonts(FontCase):
             self.assertEqual(lowest, 7 if character in "gp" else 6, character)
         self.assertEqual(found["H"], bytes([17, 17, 17, 31, 17, 17, 17, 0]))
 
+    def test_strokes_thinner_than_a_dot_do_not_vanish(self):
+        glyphs = self.glyphs(installed(ZEN_HEI), "--chars", "j_")
+        self.assertEqual(self.result.stderr, "")
+        self.assertTrue(all(glyphs["j"][3:7]), glyphs["j"])
+
     def test_an_accent_leaves_its_letter_whole(self):
         found = self.glyphs(installed(SANS), "--chars", "eé")
         self.assertEqual(found["é"][2:], found["e"][2:])

@@ -39,8 +39,25 @@ static bool is_on(const FT_Bitmap *bitmap, const unsigned char *row, int x) {
     }
 }
 
+/* A stroke thinner than a dot vanishes between two dots' centres, unless the rasteriser looks for
+ * that. Fonts that were not made for these sizes do not ask it to. */
+static void keep_thin_strokes(FT_Outline *outline) {
+    enum { SCAN_MODE_BITS = 0xE0, NO_DROPOUT_CONTROL = 0x40 };
+    bool has_mode = outline->n_points && (outline->tags[0] & FT_CURVE_TAG_HAS_SCANMODE);
+    if (has_mode && (outline->tags[0] & NO_DROPOUT_CONTROL)) {
+        outline->tags[0] &= (char)~(SCAN_MODE_BITS | FT_CURVE_TAG_HAS_SCANMODE);
+    }
+    outline->flags &= ~FT_OUTLINE_IGNORE_DROPOUTS;
+}
+
 bool stamp_render(FT_Face face, unsigned glyph, Stamp *stamp) {
-    if (FT_Load_Glyph(face, glyph, FT_LOAD_RENDER | FT_LOAD_TARGET_MONO)) {
+    if (FT_Load_Glyph(face, glyph, FT_LOAD_TARGET_MONO)) {
+        return false;
+    }
+    if (face->glyph->format == FT_GLYPH_FORMAT_OUTLINE) {
+        keep_thin_strokes(&face->glyph->outline);
+    }
+    if (FT_Render_Glyph(face->glyph, FT_RENDER_MODE_MONO)) {
         return false;
     }
     const FT_Bitmap *bitmap = &face->glyph->bitmap;
