@@ -71,6 +71,9 @@ class Spellings(Case):
         self.check("a.c", [f"byte bell[2][8] = {{{{{one}}}, {{{one}}}}};", f"bell: {one}, {one}"],
                    BELL.replace("bell", "bell_0") + BELL.replace("bell", "bell_1"))
 
+    def test_0xff_is_a_full_row(self):
+        self.check("bell.txt", [table("0x{:02X}").replace("0x1F", "0xFF")])
+
     def test_other_cells(self):
         self.check("bell.txt", [art(), art() + ".....\n" * 2, table("{}") + ", 0" * 8],
                    BELL.replace("\n", " 00" * 8 + "\n"), "5x10")

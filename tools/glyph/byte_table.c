@@ -239,7 +239,8 @@ static bool add_glyph(Run *run, const Value *values, Shape shape, Cell cell, Dra
     int bits = shape.width / per_row;
     Dots dots = dots_new(&run->arena, shape.width, cell_height(cell));
     for (int i = 0; i < shape.rows * per_row; i++) {
-        if (values[i].number >> bits) {
+        /* Firmware often fills a row with 0xFF, as the controller ignores the spare bits. */
+        if (values[i].number >> bits && values[i].number != UINT8_MAX) {
             diag_error(run, values[i].at, "byte-table", "this value has more than %d dots", bits);
             diag_note(run,
                       "a value is a row, rightmost dot in bit 0, so at most 0x%X; check the cell",
