@@ -162,6 +162,27 @@ class Zoom(ArtworkCase):
                     image = gridded(tile(BELL), scale, line, before, after, colour)
                     self.assertEqual(self.dots(image), BELL, (scale, before, after, colour))
 
+    def test_grid_lines_drawn_over_the_picture_but_not_on_its_rim(self):
+        image = zoomed(tile(BELL), 3)
+        for at in range(3, 24, 3):
+            image.paste("grey", (at, 0, at + 1, 24))
+            image.paste("grey", (0, at, 15, at + 1))
+        self.assertEqual(self.dots(image), BELL)
+
+    def test_noise_hides_neither_zoom_nor_grid(self):
+        generator = random.Random(1)
+        pair = sheet([tile(BELL), tile(scatter(1))], 2)
+        for image, expected in [(zoomed(tile(BELL), 2), BELL),
+                                (gridded(tile(BELL), 10, 1, 1, 1, "grey"), BELL),
+                                (zoomed(pair, 6), BELL + scatter(1))]:
+            noisy = image.convert("L")
+            noisy.putdata([abs(level - generator.randrange(16)) for level in noisy.getdata()])
+            self.assertEqual(self.dots(noisy), expected, image.size)
+
+    def test_a_stretched_cell_is_not_taken_for_a_tall_logo_in_silence(self):
+        image = tile(BELL).resize((35, 64), Image.NEAREST)
+        self.assertIn("7x8 cells, which no display", self.convert(image).stderr)
+
     def test_smoothed_lossy_and_round_dots(self):
         lossy = io.BytesIO()
         zoomed(tile(BELL), 10).convert("RGB").save(lossy, "JPEG", quality=60)
@@ -205,11 +226,41 @@ class Sheets(ArtworkCase):
             image = zoomed(sheet(self.images(), 3, margin, gutter, "blue"), scale)
             self.assertEqual(self.dots(image), sum(self.tiles, []))
 
+    def test_wide_margins_and_tiles_padded_after_zooming_need_no_option(self):
+        for scale, margin, gutter in [(1, 4, 1), (1, 2, 3), (4, 3, 2), (4, 0, 1), (8, 10, 5)]:
+            for colour in ("magenta", WHITE, CLEAR):
+                image = sheet(self.images(scale), 3, margin, gutter, colour)
+                self.assertEqual(self.dots(image), sum(self.tiles, []), (scale, margin, colour))
+
+    def test_a_gutter_may_follow_the_last_tile(self):
+        image = Image.new("RGBA", (18, 18), WHITE)
+        image.paste(sheet(self.images(), 3, gutter=1))
+        self.assertEqual(self.dots(image), sum(self.tiles, []))
+
+    def test_of_margin_and_gutter_one_is_enough(self):
+        image = sheet(self.images(), 3, 1, 2, "magenta")
+        for flags in (("--gutter", 2), ("--margin", 1)):
+            self.assertEqual(self.dots(image, *flags), sum(self.tiles, []), flags)
+
+    def test_a_margin_without_gutters_needs_the_count(self):
+        image = sheet(self.images(), 3, margin=3)
+        self.assertIn("--margin", self.convert(image, status=1).stderr)
+        self.assertEqual(self.dots(image, "--frames", 6), sum(self.tiles, []))
+
+    def test_a_nearly_empty_picture_is_no_sheet(self):
+        for size in [(12, 9), (17, 17), (32, 32), (48, 48)]:
+            image = Image.new("RGBA", size, WHITE)
+            image.putpixel((2, 2), BLACK)
+            self.assertIn("fit no grid", self.convert(image, status=1).stderr)
+
     def test_two_readings_name_the_option(self):
         image = sheet(self.images(), 6, gutter=1)
         self.assertIn("7x1 cells, or 6x1 with gutters", self.convert(image, status=1).stderr)
         self.assertEqual(self.dots(image, "--gutter", "1"), sum(self.tiles, []))
         self.assertEqual(self.dots(image, "--chars", "abcdef"), sum(self.tiles, []))
+        image = sheet(self.images(), 3, margin=3, gutter=2)
+        self.assertIn("5x3 cells, or 3x2 with gutters", self.convert(image, status=1).stderr)
+        self.assertEqual(self.dots(image, "--gutter", "2"), sum(self.tiles, []))
 
     def test_ink_in_the_gaps_is_dropped_on_request(self):
         image = sheet(self.images(), 3, gutter=1)

@@ -17,6 +17,11 @@ typedef struct Decoder {
     png_infop info;
 } Decoder;
 
+Image image_new(Arena *arena, int width, int height) {
+    return (Image){width, height, (size_t)width,
+                   NEW_ARRAY(arena, Pixel, (size_t)width * (size_t)height)};
+}
+
 static void read_bytes(png_structp png, png_bytep bytes, size_t size) {
     Decoder *decoder = png_get_io_ptr(png);
     if (size > decoder->file->contents.size - decoder->offset) {
@@ -68,10 +73,8 @@ static void read_pixels(Decoder *decoder, Image *image) {
     png_set_add_alpha(png, UINT8_MAX, PNG_FILLER_AFTER);
     int passes = png_set_interlace_handling(png);
     png_read_update_info(png, decoder->info);
-    image->width = (int)png_get_image_width(png, decoder->info);
-    image->height = (int)png_get_image_height(png, decoder->info);
-    image->stride = (size_t)image->width;
-    image->pixels = NEW_ARRAY(&decoder->run->arena, Pixel, image->stride * (size_t)image->height);
+    *image = image_new(&decoder->run->arena, (int)png_get_image_width(png, decoder->info),
+                       (int)png_get_image_height(png, decoder->info));
     for (int row = 0; row < passes * image->height; row++) {
         png_read_row(png, (png_bytep)image_at(image, 0, row % image->height), NULL);
     }
@@ -114,19 +117,18 @@ static int sampled_position(Sampling sampling, int index) {
     return sampling.first + index / sampling.run * sampling.pitch + index % sampling.run;
 }
 
-static bool is_sampled(Sampling sampling, int position) {
+bool sampling_covers(Sampling sampling, int position) {
     position -= sampling.first;
     return position >= 0 && position / sampling.pitch < sampling.count &&
            position % sampling.pitch < sampling.run;
 }
 
 Image image_sample(Arena *arena, const Image *image, Sampling across, Sampling down) {
-    Image result = {across.count * across.run, down.count * down.run, 0, NULL};
-    if (result.width == image->width && result.height == image->height) {
+    Size size = {across.count * across.run, down.count * down.run};
+    if (size.width == image->width && size.height == image->height) {
         return *image;
     }
-    result.stride = (size_t)result.width;
-    result.pixels = NEW_ARRAY(arena, Pixel, result.stride * (size_t)result.height);
+    Image result = image_new(arena, size.width, size.height);
     for (int y = 0; y < result.height; y++) {
         for (int x = 0; x < result.width; x++) {
             *image_at(&result, x, y) =
@@ -139,9 +141,9 @@ Image image_sample(Arena *arena, const Image *image, Sampling across, Sampling d
 bool image_rest_is_plain(const Image *image, Sampling across, Sampling down) {
     const Pixel *model = NULL;
     for (int y = 0; y < image->height; y++) {
-        bool row_is_sampled = is_sampled(down, y);
+        bool row_is_sampled = sampling_covers(down, y);
         for (int x = 0; x < image->width; x++) {
-            if (row_is_sampled && is_sampled(across, x)) {
+            if (row_is_sampled && sampling_covers(across, x)) {
                 continue;
             }
             model = model ? model : image_at(image, x, y);
@@ -156,4 +158,38 @@ bool image_rest_is_plain(const Image *image, Sampling across, Sampling down) {
 int pixel_distance(const Pixel *left, const Pixel *right) {
     return larger(larger(abs(left->red - right->red), abs(left->green - right->green)),
                   larger(abs(left->blue - right->blue), abs(left->alpha - right->alpha)));
+}
+
+int image_contrast(const Image *image) {
+    int contrast = 0;
+    for (int y = 0; y < image->height; y++) {
+        for (int x = 0; x < image->width; x++) {
+            contrast = larger(contrast, pixel_distance(image_at(image, x, y), image->pixels));
+        }
+    }
+    return contrast;
+}
+
+bool image_flatten(const Image *image, int tolerance, Image *flat) {
+    enum { MOST_FLAT_COLOURS = 6 };
+    Pixel seen[MOST_FLAT_COLOURS];
+    size_t count = 0;
+    for (int y = 0; y < image->height; y++) {
+        for (int x = 0; x < image->width; x++) {
+            size_t i = 0;
+            while (i < count && pixel_distance(&seen[i], image_at(image, x, y)) > tolerance) {
+                i++;
+            }
+            if (i == MOST_FLAT_COLOURS) {
+                return false;
+            }
+            if (i == count) {
+                seen[count++] = *image_at(image, x, y);
+            }
+            if (flat) {
+                *image_at(flat, x, y) = seen[i];
+            }
+        }
+    }
+    return true;
 }

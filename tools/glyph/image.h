@@ -16,15 +16,12 @@ typedef struct Image {
     Pixel *pixels;
 } Image;
 
+Image image_new(Arena *arena, int width, int height);
 /* False after an error. */
 MUST_USE bool image_read_png(Run *run, const ArtFile *file, Image *image);
 Image image_part(const Image *image, Area area);
 
-/* The pixels on a lattice: `count` runs of `run` pixels, which start `pitch` apart. */
-typedef struct Sampling {
-    int first, pitch, run, count;
-} Sampling;
-
+bool sampling_covers(Sampling sampling, int position);
 Image image_sample(Arena *arena, const Image *image, Sampling across, Sampling down);
 /* Whether every pixel that the samplings leave out has one and the same colour. */
 bool image_rest_is_plain(const Image *image, Sampling across, Sampling down);
@@ -40,5 +37,10 @@ static inline bool pixel_equal(const Pixel *left, const Pixel *right) {
 
 /* The largest difference in any one channel. */
 int pixel_distance(const Pixel *left, const Pixel *right);
+/* The largest distance of any pixel from the first. */
+int image_contrast(const Image *image);
+/* Whether a few colours stand for all pixels, each within `tolerance`; a photograph or a smoothed
+ * drawing has more. Paints `flat`, of the same size, in those colours unless it is NULL. */
+bool image_flatten(const Image *image, int tolerance, Image *flat);
 
 #endif

@@ -202,23 +202,3 @@ Dots ink_tones(Run *run, Location at, const Image *image, const ArtOptions *opti
     }
     return measure(&run->arena, image, ink, 0, ink == INK_LIGHT ? 0 : INK_FULL);
 }
-
-bool ink_is_shaded(const Image *image) {
-    enum { MOST_FLAT_COLOURS = 6 };
-    Pixel seen[MOST_FLAT_COLOURS];
-    size_t count = 0;
-    for (int y = 0; y < image->height; y++) {
-        for (int x = 0; x < image->width; x++) {
-            size_t i = 0;
-            while (i < count && !pixel_equal(&seen[i], image_at(image, x, y))) {
-                i++;
-            }
-            if (i == MOST_FLAT_COLOURS) {
-                return true;
-            }
-            seen[i] = *image_at(image, x, y);
-            count += i == count;
-        }
-    }
-    return false;
-}

@@ -8,7 +8,5 @@
 Dots ink_find(Run *run, Location at, const Image *image, const ArtOptions *options);
 /* How dark each pixel is on white paper, for dithering. */
 Dots ink_tones(Run *run, Location at, const Image *image, const ArtOptions *options);
-/* Whether it has more than a few colours, as a photograph or a smoothed drawing has. */
-bool ink_is_shaded(const Image *image);
 
 #endif

@@ -4,9 +4,10 @@
 
 #include "base/diag.h"
 #include "glyph/ink.h"
+#include "glyph/spacing.h"
 #include "glyph/zoom.h"
 
-enum { WIDEST_GUESSED_GUTTER = 4, MOSTLY_INK_PERCENT = 55, NEARLY_ALL_PERCENT = 75 };
+enum { MOST_DISPLAY_ROWS = 4, MOSTLY_INK_PERCENT = 55, NEARLY_ALL_PERCENT = 75 };
 
 typedef struct Sheet {
     Run *run;
@@ -40,18 +41,8 @@ bool png_art_load(Run *run, const ArtFile *file, const ArtOptions *options, Imag
     return true;
 }
 
-static Sampling tiles_across(const Tiling *tiling) {
-    return (Sampling){tiling->margin.width, tiling->tile.width + tiling->gutter.width,
-                      tiling->tile.width, tiling->cols};
-}
-
-static Sampling tiles_down(const Tiling *tiling) {
-    return (Sampling){tiling->margin.height, tiling->tile.height + tiling->gutter.height,
-                      tiling->tile.height, tiling->rows};
-}
-
 static Image without_gutters(Arena *arena, const Image *image, const Tiling *tiling) {
-    return image_sample(arena, image, tiles_across(tiling), tiles_down(tiling));
+    return image_sample(arena, image, tiling_across(tiling), tiling_down(tiling));
 }
 
 static bool tiles_fit(const ArtOptions *options, Zoom zoom, Tiling *tiling) {
@@ -78,33 +69,18 @@ static bool accepts_scale(const void *scale, Zoom zoom) {
     return zoom.scale == *(const int *)scale && zoom.size.width > 0;
 }
 
-static bool is_plain(const Image *image) {
-    return image_rest_is_plain(image, (Sampling){0, 1, 1, 0}, (Sampling){0, 1, 1, 0});
+static void take_tiles(Sheet *sheet, const Image *tiles, Tiling tiling, Zoom zoom) {
+    sheet->image = zoom_undo(&sheet->run->arena, tiles, zoom);
+    sheet->tiling = tiling;
+    sheet->tiling.tile = (Size){tiling.tile.width / zoom.scale, tiling.tile.height / zoom.scale};
+    sheet->tiling.margin = sheet->tiling.gutter = (Size){0, 0};
 }
 
-/* Finds gutters, and a margin no wider than they are, that have one colour throughout. */
-static bool guess_gutters(const ArtOptions *options, const Image *image, Tiling *tiling) {
-    if (options->is_spaced || is_plain(image)) {
-        return false;
-    }
-    ArtOptions spaced = *options;
-    spaced.is_spaced = true;
-    for (int gutter = 1; gutter <= WIDEST_GUESSED_GUTTER; gutter++) {
-        for (int margin = 0; margin <= gutter; margin++) {
-            Size size = {image->width - 2 * margin, image->height - 2 * margin};
-            if (smaller(size.width, size.height) > 0 &&
-                tiling_find(&spaced, size, (Size){gutter, gutter}, 1, tiling) &&
-                tiling->cols * tiling->rows > 1 && tiling->cell == options->cell &&
-                tiling->cols * (tiling->tile.width + gutter) == size.width + gutter &&
-                tiling->rows * (tiling->tile.height + gutter) == size.height + gutter) {
-                tiling->margin = (Size){margin, margin};
-                if (image_rest_is_plain(image, tiles_across(tiling), tiles_down(tiling))) {
-                    return true;
-                }
-            }
-        }
-    }
-    return false;
+static void take_spaced(Sheet *sheet, const Image *image, const Spacing *spacing) {
+    Image tiles = without_gutters(&sheet->run->arena, image, &spacing->tiling);
+    int scale = spacing->scale;
+    take_tiles(sheet, &tiles, spacing->tiling,
+               (Zoom){scale, 0, false, {tiles.width / scale, tiles.height / scale}});
 }
 
 /* Sprite tools zoom the tiles and then pad them, so a gutter need not be a whole number of dots. */
@@ -124,67 +100,119 @@ static bool find_padded_tiles(Sheet *sheet) {
         Image tiles = without_gutters(arena, &sheet->image, &tiling);
         if (zoom_find(arena, &tiles, options, accepts_scale, &scale, &zoom) &&
             zoom.size.width * scale == tiles.width) {
-            sheet->image = zoom_undo(arena, &tiles, zoom);
-            sheet->tiling = tiling;
-            sheet->tiling.tile = (Size){tiling.tile.width / scale, tiling.tile.height / scale};
-            sheet->tiling.gutter = (Size){0, 0};
+            take_tiles(sheet, &tiles, tiling, zoom);
             return true;
         }
     }
     return false;
 }
 
+/* A gutter was given, and the sheet has a margin that was not. */
+static bool find_margin(Sheet *sheet) {
+    const ArtOptions *options = sheet->options;
+    Spacing spacing;
+    bool is_open = options->gutter.width == options->gutter.height && options->scale == ART_AUTO &&
+                   !json_member(options->given, "margin");
+    if (!is_open ||
+        !spacing_find(&sheet->run->arena, &sheet->image, options, options->gutter.width,
+                      &spacing) ||
+        !spacing.tiling.margin.width) {
+        return false;
+    }
+    take_spaced(sheet, &sheet->image, &spacing);
+    return true;
+}
+
 /* Settles between cells that touch, as in the sheet's tiling, and guessed ones with gutters. */
-static bool prefers_gutters(const Sheet *sheet, const Tiling *spaced) {
+static bool prefers_spaced(const Sheet *sheet, const Spacing *spacing, bool is_coarser) {
     Run *run = sheet->run;
     const ArtOptions *options = sheet->options;
-    const Tiling *plain = &sheet->tiling;
-    int wanted = larger(1, (int)tiling_label_count(options)) * larger(1, options->frames);
-    bool is_spaced = wanted == spaced->cols * spaced->rows;
-    if (!is_spaced && wanted != plain->cols * plain->rows && !options->cells.width) {
+    const Tiling *plain = &sheet->tiling, *spaced = &spacing->tiling;
+    if (tiling_is_as_asked(options, plain)) {
+        return spacing->is_wanted && (spacing->is_marked || is_coarser);
+    }
+    if (spacing->is_wanted || spacing->is_marked || is_coarser) {
+        return true;
+    }
+    if (spacing->is_narrow && !options->cells.width) {
         diag_error(run, sheet->at, "art-size", "this could be %dx%d cells, or %dx%d with gutters",
                    plain->cols, plain->rows, spaced->cols, spaced->rows);
         diag_note(run, "say which: %s, or %s with the gutter's width in pixels",
                   art_option(run, options, "gutter", "0"), art_option(run, options, "gutter", "N"));
     }
-    return is_spaced;
+    return false;
+}
+
+/* `plain` is the zoom at which the picture is cells that touch, or NULL. */
+static bool guess_spacing(Sheet *sheet, const Zoom *plain) {
+    const ArtOptions *options = sheet->options;
+    Arena *arena = &sheet->run->arena;
+    Zoom largest;
+    Spacing spacing;
+    if (options->gaps || (options->is_spaced && (plain || json_member(options->given, "gutter"))) ||
+        (plain && sheet->tiling.cols * sheet->tiling.rows == 1) ||
+        image_contrast(&sheet->image) == 0 ||
+        !zoom_find(arena, &sheet->image, options, accepts_any, NULL, &largest)) {
+        return false;
+    }
+    Image dots = zoom_undo(arena, &sheet->image, largest);
+    if (!spacing_find(arena, &dots, options, 0, &spacing) ||
+        (options->scale != ART_AUTO && spacing.scale > 1) ||
+        (plain && !prefers_spaced(sheet, &spacing, largest.scale * spacing.scale > plain->scale))) {
+        return false;
+    }
+    take_spaced(sheet, &dots, &spacing);
+    return true;
+}
+
+static int tile_zoom(const Sheet *sheet, const Image *image) {
+    Zoom zoom;
+    return zoom_find(&sheet->run->arena, image, sheet->options, accepts_tiles, sheet->options,
+                     &zoom)
+               ? zoom.scale
+               : 0;
+}
+
+/* Noise hides a zoom. Near colours are merged only where that brings one to light. */
+static void remove_noise(Sheet *sheet) {
+    static const int parts_of_contrast[] = {8, 5, 3};
+    const Image *image = &sheet->image;
+    if (image_flatten(image, 0, NULL) || tile_zoom(sheet, image) > 1) {
+        return;
+    }
+    int contrast = image_contrast(image);
+    Image flat = image_new(&sheet->run->arena, image->width, image->height);
+    for (size_t i = 0; i < COUNT_OF(parts_of_contrast); i++) {
+        if (image_flatten(image, contrast / parts_of_contrast[i], &flat) &&
+            tile_zoom(sheet, &flat) > 1) {
+            sheet->image = flat;
+            return;
+        }
+    }
 }
 
 /* False where the size fits nothing; an ambiguous one is reported here. */
 static bool find_layout(Sheet *sheet) {
     const ArtOptions *options = sheet->options;
     Arena *arena = &sheet->run->arena;
-    if ((options->gutter.width || options->gutter.height) && find_padded_tiles(sheet)) {
+    if ((options->gutter.width || options->gutter.height) &&
+        (find_margin(sheet) || find_padded_tiles(sheet))) {
         return true;
     }
-    Zoom zoom, largest;
-    Tiling spaced;
+    if (options->scale == ART_AUTO && options->threshold == ART_AUTO &&
+        options->ink != INK_COLOUR) {
+        remove_noise(sheet);
+    }
+    Zoom zoom;
     bool fits = zoom_find(arena, &sheet->image, options, accepts_tiles, options, &zoom) &&
                 tiles_fit(options, zoom, &sheet->tiling);
-    bool is_one_cell = fits && sheet->tiling.cols * sheet->tiling.rows == 1;
-    if (!is_one_cell && zoom_find(arena, &sheet->image, options, accepts_any, NULL, &largest)) {
-        Image dots = zoom_undo(arena, &sheet->image, largest);
-        if (guess_gutters(options, &dots, &spaced) &&
-            (!fits || zoom.scale < largest.scale || prefers_gutters(sheet, &spaced))) {
-            sheet->tiling = spaced;
-            sheet->image = dots;
-            return true;
-        }
+    if (guess_spacing(sheet, fits ? &zoom : NULL)) {
+        return true;
     }
     if (fits) {
         sheet->image = zoom_undo(arena, &sheet->image, zoom);
     }
     return fits;
-}
-
-static int greatest_contrast(const Image *image) {
-    int contrast = 0;
-    for (int y = 0; y < image->height; y++) {
-        for (int x = 0; x < image->width; x++) {
-            contrast = larger(contrast, pixel_distance(image_at(image, x, y), image->pixels));
-        }
-    }
-    return contrast;
 }
 
 /* One cell that was zoomed with smoothing, went through a JPEG or has round dots: the middle of
@@ -201,7 +229,7 @@ static bool undo_rough_zoom(Sheet *sheet) {
     }
     one.tile = (Size){image->width / scale, image->height / scale};
     Image dots = zoom_undo(&sheet->run->arena, image, (Zoom){scale, 0, false, one.tile});
-    int contrast = greatest_contrast(&dots);
+    int contrast = image_contrast(&dots);
     for (int y = 0; y < image->height; y++) {
         for (int x = 0; x < image->width; x++) {
             bool is_inner = smaller(x % scale, y % scale) >= inset &&
@@ -224,19 +252,25 @@ static void check_many_cells(Sheet *sheet) {
     Run *run = sheet->run;
     bool is_told = options->cells.width || tiling_is_sheet(options) || options->is_spaced ||
                    options->scale != ART_AUTO;
-    if (is_told || sheet->tiling.cols * sheet->tiling.rows == 1 || undo_rough_zoom(sheet) ||
-        !ink_is_shaded(&sheet->image)) {
+    if (is_told || sheet->tiling.cols * sheet->tiling.rows == 1 || undo_rough_zoom(sheet)) {
+        return;
+    }
+    bool is_shaded = !image_flatten(&sheet->image, 0, NULL);
+    if (!is_shaded && sheet->tiling.rows <= MOST_DISPLAY_ROWS) {
         return;
     }
     const char *cells = arena_printf(&run->arena, "%dx%d", sheet->tiling.cols, sheet->tiling.rows);
     diag_warning(run, sheet->at, WARN_AMBIGUOUS_ART,
-                 "this shaded picture was taken pixel for dot, as %s cells", cells);
+                 is_shaded
+                     ? "this shaded picture was taken pixel for dot, as %s cells"
+                     : "this picture was taken as %s cells, which no display is high enough for",
+                 cells);
     diag_note(run, "give %s to shrink it to one cell, or %s to keep it",
               art_option(run, options, "fit", NULL), art_option(run, options, "cells", cells));
 }
 
 /* The corners of a sheet's tiles, or the rim of a single drawing. */
-static bool is_usually_paper(const Sheet *sheet, int x, int y) {
+static bool is_narrowly_paper(const Sheet *sheet, int x, int y) {
     bool is_tiled = sheet->tiling.cols && tiling_is_sheet(sheet->options);
     Size size = is_tiled ? sheet->tiling.tile : (Size){sheet->image.width, sheet->image.height};
     bool at_side = (x + 1) % size.width <= 1, at_end = (y + 1) % size.height <= 1;
@@ -253,7 +287,7 @@ static void check_negative(const Sheet *sheet, const Dots *dots) {
     for (int y = 0; y < dots->height; y++) {
         for (int x = 0; x < dots->width; x++) {
             bool is_on = *dots_at(dots, x, y) >= INK_HALF;
-            bool is_rim = is_usually_paper(sheet, x, y);
+            bool is_rim = is_narrowly_paper(sheet, x, y);
             if (image_at(&sheet->image, x, y)->alpha < INK_HALF) {
                 continue;
             }

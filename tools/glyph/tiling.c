@@ -22,6 +22,27 @@ bool tiling_is_sheet(const ArtOptions *options) {
     return tiling_label_count(options) || options->frames;
 }
 
+static size_t sprites_asked_for(const ArtOptions *options) {
+    size_t labels = tiling_label_count(options);
+    return (labels ? labels : 1) * (size_t)larger(options->frames, 1);
+}
+
+bool tiling_is_as_asked(const ArtOptions *options, const Tiling *tiling) {
+    size_t tiles = sprites_asked_for(options) *
+                   (size_t)larger(1, options->cells.width * options->cells.height);
+    return tiles > 1 && tiles == (size_t)tiling->cols * (size_t)tiling->rows;
+}
+
+Sampling tiling_across(const Tiling *tiling) {
+    return (Sampling){tiling->margin.width, tiling->tile.width + tiling->gutter.width,
+                      tiling->tile.width, tiling->cols};
+}
+
+Sampling tiling_down(const Tiling *tiling) {
+    return (Sampling){tiling->margin.height, tiling->tile.height + tiling->gutter.height,
+                      tiling->tile.height, tiling->rows};
+}
+
 /* 0 where tiles do not fill the length. The last tile may have a gutter after it, too. */
 static int count_tiles(int length, int tile, int gutter) {
     int pitch = tile + gutter;
@@ -30,10 +51,9 @@ static int count_tiles(int length, int tile, int gutter) {
 
 static bool has_enough(const ArtOptions *options, int cols, int rows) {
     Size cells = options->cells.width ? options->cells : (Size){1, 1};
-    size_t labels = tiling_label_count(options);
-    size_t wanted = (labels ? labels : 1) * (size_t)larger(options->frames, 1);
     return cols % cells.width == 0 && rows % cells.height == 0 &&
-           (size_t)(cols / cells.width) * (size_t)(rows / cells.height) >= wanted;
+           (size_t)(cols / cells.width) * (size_t)(rows / cells.height) >=
+               sprites_asked_for(options);
 }
 
 bool tiling_find(const ArtOptions *options, Size size, Size gutter, int scale, Tiling *tiling) {
@@ -97,8 +117,7 @@ static void note_other_cell(Run *run, const ArtOptions *options, Size size) {
 
 void tiling_report(Run *run, Location at, const ArtOptions *options, Size size, bool in_pixels) {
     const char *unit = in_pixels ? "pixels" : "dots";
-    size_t labels = tiling_label_count(options);
-    size_t wanted = (labels ? labels : 1) * (size_t)larger(options->frames, 1);
+    size_t wanted = sprites_asked_for(options);
     if (wanted > 1) {
         diag_error(run, at, "art-size", "%dx%d %s do not hold the %zu tiles that are asked for",
                    size.width, size.height, unit, wanted);

@@ -4,6 +4,11 @@
 
 #include "glyph/art_options.h"
 
+/* The pixels on a lattice: `count` runs of `run` pixels, which start `pitch` apart. */
+typedef struct Sampling {
+    int first, pitch, run, count;
+} Sampling;
+
 typedef struct Tiling {
     Cell cell;
     Size tile; /* the drawn part of a cell, which may lack its lowest rows */
@@ -20,5 +25,9 @@ void tiling_report(Run *run, Location at, const ArtOptions *options, Size size, 
 size_t tiling_label_count(const ArtOptions *options);
 /* Whether the options say that the artwork is a sheet of several icons or frames. */
 bool tiling_is_sheet(const ArtOptions *options);
+/* Whether the options ask for several tiles, and for just as many as these. */
+bool tiling_is_as_asked(const ArtOptions *options, const Tiling *tiling);
+Sampling tiling_across(const Tiling *tiling);
+Sampling tiling_down(const Tiling *tiling);
 
 #endif

@@ -3,10 +3,6 @@
  * against them. */
 #include "glyph/zoom.h"
 
-typedef struct Edges {
-    bool *columns, *rows; /* true where it differs from the one before */
-} Edges;
-
 typedef struct Search {
     const Image *image;
     const ArtOptions *options;
@@ -15,7 +11,7 @@ typedef struct Search {
     Edges edges;
 } Search;
 
-static Edges find_edges(Arena *arena, const Image *image) {
+Edges zoom_edges(Arena *arena, const Image *image) {
     Edges edges = {NEW_ARRAY(arena, bool, (size_t)image->width),
                    NEW_ARRAY(arena, bool, (size_t)image->height)};
     for (int y = 0; y < image->height; y++) {
@@ -42,13 +38,23 @@ static bool edges_agree(const bool *edges, int length, Sampling dots) {
     return true;
 }
 
-/* Lines may vary in colour, as when they are translucent, if they are plainly thinner than dots. */
-static bool pixels_agree(const Search *search, Zoom zoom) {
+/* Lines drawn over a zoomed picture are often left off its rim. */
+static bool lines_are_plain(const Image *image, Zoom zoom) {
+    int rim = zoom.line * 3 <= zoom.scale ? zoom.line : 0;
+    Image inner =
+        image_part(image, (Area){rim, rim, image->width - 2 * rim, image->height - 2 * rim});
     Sampling across = whole_dots(zoom, zoom.size.width);
     Sampling down = whole_dots(zoom, zoom.size.height);
-    return edges_agree(search->edges.columns, search->image->width, across) &&
-           edges_agree(search->edges.rows, search->image->height, down) &&
-           (zoom.line * 4 <= zoom.scale || image_rest_is_plain(search->image, across, down));
+    across.first = down.first = across.first - rim;
+    return image_rest_is_plain(&inner, across, down);
+}
+
+/* Lines may vary in colour, as when they are translucent, if they are plainly thinner than dots. */
+static bool pixels_agree(const Search *search, Zoom zoom) {
+    const Image *image = search->image;
+    return edges_agree(search->edges.columns, image->width, whole_dots(zoom, zoom.size.width)) &&
+           edges_agree(search->edges.rows, image->height, whole_dots(zoom, zoom.size.height)) &&
+           (zoom.line * 4 <= zoom.scale || lines_are_plain(image, zoom));
 }
 
 /* Lines lie after each dot, before each, around all, or only between them. */
@@ -83,7 +89,7 @@ static bool try_scale(const Search *search, int scale, bool is_trusted, Zoom *zo
 
 bool zoom_find(Arena *arena, const Image *image, const ArtOptions *options, ZoomFilter *accepts,
                const void *context, Zoom *zoom) {
-    Search search = {image, options, accepts, context, find_edges(arena, image)};
+    Search search = {image, options, accepts, context, zoom_edges(arena, image)};
     if (options->scale != ART_AUTO) {
         return try_scale(&search, options->scale, false, zoom) ||
                try_scale(&search, options->scale, true, zoom);

@@ -11,6 +11,12 @@ typedef struct Zoom {
     Size size;       /* in dots */
 } Zoom;
 
+typedef struct Edges {
+    bool *columns, *rows; /* true where it differs from the one before */
+} Edges;
+
+Edges zoom_edges(Arena *arena, const Image *image);
+
 /* Whether the caller could use a picture of this many dots. */
 typedef bool ZoomFilter(const void *context, Zoom zoom);
 
