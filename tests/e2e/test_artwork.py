@@ -200,6 +200,11 @@ class Zoom(ArtworkCase):
         self.assertEqual(self.dots(image, "--scale", "1"), expected)
         self.assertEqual(self.dots(image, "--cells", "2x2"), expected)
 
+    def test_a_wrong_scale_is_blamed_and_not_the_cell(self):
+        message = self.convert(tile(BELL), "--scale", 3, status=1).stderr
+        self.assertIn("at a scale of 3", message)
+        self.assertNotIn("--cell", message)
+
     def test_crop(self):
         image = Image.new("RGBA", (90, 90), "red")
         image.paste(zoomed(tile(BELL), 6), (13, 21))
@@ -236,6 +241,10 @@ class Sheets(ArtworkCase):
         image = Image.new("RGBA", (18, 18), WHITE)
         image.paste(sheet(self.images(), 3, gutter=1))
         self.assertEqual(self.dots(image), sum(self.tiles, []))
+
+    def test_blank_cursor_rows_are_no_gutters(self):
+        rows = BELL[:7] + [0] + [0] + BELL[:6] + [0]
+        self.assertEqual(self.dots(tile(rows)), rows)
 
     def test_of_margin_and_gutter_one_is_enough(self):
         image = sheet(self.images(), 3, 1, 2, "magenta")

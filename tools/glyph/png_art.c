@@ -134,7 +134,9 @@ static bool prefers_spaced(const Sheet *sheet, const Spacing *spacing, bool is_c
     if (spacing->is_wanted || spacing->is_marked || is_coarser) {
         return true;
     }
-    if (spacing->is_narrow && !options->cells.width) {
+    /* The cursor's row, left blank, is no gutter. */
+    bool is_same_count = spaced->cols == plain->cols && spaced->rows == plain->rows;
+    if (spacing->is_narrow && !is_same_count && !options->cells.width) {
         diag_error(run, sheet->at, "art-size", "this could be %dx%d cells, or %dx%d with gutters",
                    plain->cols, plain->rows, spaced->cols, spaced->rows);
         diag_note(run, "say which: %s, or %s with the gutter's width in pixels",

@@ -9,7 +9,7 @@ typedef struct Spacing {
     Tiling tiling;  /* in pixels */
     int scale;      /* of the tiles: sprite tools zoom them first and pad them after */
     bool is_marked; /* margin and gutters have a colour that no tile has */
-    bool is_narrow;  /* gutters narrower than a letter */
+    bool is_narrow; /* gutters narrower than a letter */
     bool is_wanted; /* there are as many tiles as the options ask for */
 } Spacing;
 

@@ -107,9 +107,10 @@ static void note_other_cell(Run *run, const ArtOptions *options, Size size) {
     for (Cell cell = CELL_5X8; cell <= CELL_16X16; cell++) {
         ArtOptions other = art_options_default(cell);
         Tiling tiling;
-        if (options->from_flags && cell != options->cell &&
-            tiling_find(&other, size, (Size){0, 0}, 1, &tiling) && tiling.cols * tiling.rows == 1) {
-            diag_note(run, "this is the size of --cell %s", cell_names[cell]);
+        if (tiling_find(&other, size, (Size){0, 0}, 1, &tiling) && tiling.cols * tiling.rows == 1) {
+            if (options->from_flags && cell != options->cell) {
+                diag_note(run, "this is the size of --cell %s", cell_names[cell]);
+            }
             return;
         }
     }
@@ -122,8 +123,11 @@ void tiling_report(Run *run, Location at, const ArtOptions *options, Size size, 
         diag_error(run, at, "art-size", "%dx%d %s do not hold the %zu tiles that are asked for",
                    size.width, size.height, unit, wanted);
     } else {
-        diag_error(run, at, "art-size", "%dx%d %s fit no grid of %s cells", size.width, size.height,
-                   unit, cell_names[options->cell]);
+        const char *scale = in_pixels && options->scale != ART_AUTO
+                                ? arena_printf(&run->arena, " at a scale of %d", options->scale)
+                                : "";
+        diag_error(run, at, "art-size", "%dx%d %s fit no grid of %s cells%s", size.width,
+                   size.height, unit, cell_names[options->cell], scale);
     }
     note_sizes(run, options, size, in_pixels);
     note_other_cell(run, options, size);
