@@ -1,9 +1,16 @@
 """How characters are shown, through `cgramc encode`. Codes are those of the data sheets' charts."""
+import ctypes.util
 import json
+import os
+import random
 import unicodedata
+from unittest import mock
 
 from screens import HOUSE_FONT
 from support import Case, need_file, need_program
+
+# Signs that the half-width font has too, and that take one cell from there.
+HALF_WIDTH = "§←↑→↓∟○▲▼♀♂"
 
 
 class Encode(Case):
@@ -135,6 +142,59 @@ class Encode(Case):
         self.assertEqual(line["bytes"], [0, 0, 0, 2, 0, 4, 32, 32, 0, 6, 0, 6, 32])
         self.assertEqual({col: len(dots) for col, dots in line["graphics"].items()},
                          {"6": 32, "12": 16})
+
+    def test_no_font_stands_in_for_shaping(self):
+        font = need_file("/usr/share/fonts/opentype/unifont/unifont.otf")
+        for text in "مرحبا", "नमक", "ไทย":
+            for options in (), ("--font", font):
+                line = self.encode(text, *options, rom="st7920-gb", status=1)
+                self.assertEqual({char["how"] for char in line["chars"]}, {"missing"})
+                self.assertEqual(self.said.count("error:"), 1)
+
+    def test_rare_kana_have_stand_ins(self):
+        self.assertEqual(bytes(self.encode("ヶヵヰ")["bytes"]), "ｹｶｲ".encode("shift_jis"))
+
+    def test_all_of_both_chinese_roms_against_iconv(self):
+        big5 = [(0xA140, 0xA3BF), (0xA440, 0xC67E), (0xC940, 0xD75F)]
+        for rom, encoding, ranges, count in (("st7920-big5", "BIG5", big5, 8037),
+                                             ("st7920-gb", "GB2312", [(0xA1A1, 0xF7FE)], 7445)):
+            text = [chr(c) for c in range(0xA0, 0xFFFD) if unicodedata.category(chr(c))[0] != "C"]
+            codes = self.run_program(need_program("iconv"), "-c", "-f", "UTF-8", "-t", encoding,
+                                     input="\n".join(text).encode(), encoding=None,
+                                     status=None).stdout.split(b"\n")
+            known = {c: code for c, code in zip(text, codes) if len(code) == 2}
+            inside = {c: code for c, code in known.items()
+                      if any(a <= int.from_bytes(code, "big") <= b for a, b in ranges)}
+            self.assertEqual(len(inside), count)
+            with mock.patch.dict(os.environ, CGRAMC_FONT_PATH=str(self.folder)):
+                lines = self.cgramc("encode", "--rom", rom, "--format", "json", status=None,
+                                    input="".join(f"{c}\n" for c in known)).stdout.splitlines()
+            found = {c: bytes(json.loads(line)["bytes"]) for c, line in zip(known, lines)}
+            self.assertEqual(len(lines), len(known))
+            differ = "".join(c for c in inside
+                             if found[c] != inside[unicodedata.normalize("NFC", c)])
+            self.assertEqual(differ, "".join(c for c in inside if c in HALF_WIDTH), rom)
+            beyond = set(known.values()) - set(inside.values())
+            self.assertEqual(beyond & set(found.values()), set())
+
+    def test_glass_order_is_that_of_fribidi(self):
+        name = ctypes.util.find_library("fribidi")
+        if not name:
+            self.skipTest("libfribidi is not a shared library here")
+        rng = random.Random(1)
+        letters = "אבג abc12.,-+%()[]<>:/$\u200E\u200F\u202B\u202C\u202E\u2066\u2067\u2069"
+        texts = ["".join(rng.choices(letters, k=rng.randint(1, 14))) for _ in range(2000)]
+        lines = self.cgramc("encode", "--rom", "hebrew", "--format", "json",
+                            input="\n".join(texts)).stdout.splitlines()
+        self.assertEqual(len(lines), len(texts))
+        for text, line in zip(texts, lines):
+            logical, visual = ((ctypes.c_uint32 * len(text))(*map(ord, text)) for _ in range(2))
+            neutral = ctypes.c_uint32(0x40)
+            ctypes.CDLL(name).fribidi_log2vis(logical, len(text), ctypes.byref(neutral), visual,
+                                              None, None, None)
+            # The ROM has א at A0.
+            codes = [c - 0x5D0 + 0xA0 if c >= 0x5D0 else c for c in visual if c < 0x2000]
+            self.assertEqual(json.loads(line)["bytes"], codes, ascii(text))
 
     def test_the_other_chinese_is_said_once(self):
         for rom, text in ("st7920-big5", "设定温度\n这个"), ("st7920-gb", "設定溫度\n這個"):

@@ -101,6 +101,37 @@ class Planning(ScreenCase):
         self.project({"a": {"text": "ab Äb", "cols": 5, "rows": 2}}, display=none, language="de")
         self.assertEqual(self.shown("de"), ["ab\nAeb"])
 
+    def test_a_full_box_is_spared_its_wide_stand_ins(self):
+        self.project({"a": EIGHT * 2, "b": {"text": "œ…", "cols": 2}})
+        self.assertEqual(self.diagnostics(), [("warning", "substitute")])
+        self.assertEqual(self.shown()[0].split("\n")[1], "œ…")
+        self.project({"a": EIGHT * 2, "b": "œ…"})
+        self.assertEqual(self.shown(), [EIGHT * 2 + "\noe..."])
+
+    def test_a_tall_icon_stays_whole_across_the_controllers(self):
+        tall = {"art": icon(1)["art"] + icon(2)["art"]}
+        self.project({"a": "…{tall}", "b": EIGHT[:7] * 3}, "40x4", icons={"tall": tall},
+                     screens={"s": [{"message": "a", "row": 1}, {"message": "b", "row": 3}]})
+        self.assertEqual(self.shown(), ["\n   ①\n...②\n" + EIGHT[:7] * 3])
+
+    def test_text_that_is_cut_off_under_a_tall_icon_wants_no_slot(self):
+        tall = {"art": icon(1)["art"] + icon(2)["art"]}
+        self.project({"a": {"text": "ž{tall}", "rows": 1, "truncate": True}, "b": EIGHT},
+                     icons={"tall": tall})
+        self.assertEqual(self.shown()[0].split("\n")[0], " ①")
+
+    def test_the_report_counts_a_message_where_it_loses_most(self):
+        self.project({"a": "ě", "b": EIGHT * 2}, screens={"roomy": ["a"], "full": ["a", "b"]})
+        counts = self.check()["languages"]["en"]["characters"]
+        self.assertEqual((counts["cgram"], counts["substitute"]), (16, 1))
+
+    def test_a_warning_does_not_hide_an_error_on_another_screen(self):
+        self.project({"a": {"text": "溫度設定", "cols": 4, "truncate": True}}, "144x32",
+                     "st7920-big5",
+                     screens={"one": ["a"], "two": [{"message": "a", "row": 0, "col": 1}]})
+        self.assertEqual(self.diagnostics(status=1),
+                         [("warning", "truncated"), ("error", "odd-column")])
+
     def test_capitals(self):
         for slots in "static", "runtime":
             self.project({"a": "Ρυθμίσεις ήχου\nγλώσσα δικτύου", "b": "ναι"}, language="el",

@@ -30,7 +30,8 @@ static void make_problem(uint64_t *seed, Problem *problem, int most_links) {
             (Choice){.harm = random_below(seed, 10) ? harm : HARM_ESSENTIAL, .needs_glyph = -1};
         problem->symbols[i] =
             (Symbol){.choices = problem->choices[i], .choice_count = (size_t)links + 2};
-        problem->demands[i] = (Demand){&problem->symbols[i], 1 + random_below(seed, 5)};
+        problem->demands[i] =
+            (Demand){.symbol = &problem->symbols[i], .count = 1 + random_below(seed, 5)};
         problem->wanted |= 1U << problem->choices[i][0].needs_glyph;
     }
 }
@@ -95,7 +96,7 @@ static void the_earlier_of_equals_wins(void **state) {
         problem.choices[i][0] = (Choice){.needs_glyph = i};
         problem.choices[i][1] = (Choice){.harm = i == 7 ? 11 : 10, .needs_glyph = -1};
         problem.symbols[i] = (Symbol){.choices = problem.choices[i], .choice_count = 2};
-        problem.demands[i] = (Demand){&problem.symbols[i], 1};
+        problem.demands[i] = (Demand){.symbol = &problem.symbols[i], .count = 1};
     }
     assert_int_equal(plan(&problem), 1 << 0 | 1 << 1 | 1 << 7);
 }

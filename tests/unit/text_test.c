@@ -58,6 +58,8 @@ static void capitals_follow_the_language(void **state) {
     assert_string_equal(capitals_of(&arena, "ışık için", "tr-TR"), "IŞIK İÇİN");
     assert_string_equal(capitals_of(&arena, "için", "trv"), "IÇIN");
     assert_string_equal(capitals_of(&arena, "Größe é 5 µm", "de"), "GRÖSSE É 5 µM");
+    assert_string_equal(capitals_of(&arena, "je 5mV, 2 kWh, pH, mΩ a myApp", "cs"),
+                        "JE 5mV, 2 kWh, pH, mΩ A MYAPP");
     assert_string_equal(capitals_of(&arena, "ёй", NULL), "ЁЙ");
 }
 

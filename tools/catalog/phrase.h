@@ -13,4 +13,7 @@ typedef struct Phrase {
     Location at;
 } Phrase;
 
+/* Where `part` stands in the phrase's file; the phrase's start if it cannot be found there. */
+Location phrase_locate(Phrase phrase, const char *part);
+
 #endif

@@ -46,13 +46,15 @@ static DraftSpan read_message(Compiler *compiler, size_t language, size_t item) 
                                                (unsigned long)item_sample_count(
                                                    compiler->project, language, item, form))
                                 : NULL;
-        forms[form] = (Draft){.item = item,
-                              .form = form,
-                              .id = message->id,
-                              .sample = tokenizer->sample,
-                              .box = &compiler->compiled->boxes[item],
-                              .plain = tokens_read(tokenizer, translation->forms[form]),
-                              .is_message = true};
+        forms[form] = (Draft){
+            .item = item,
+            .form = form,
+            .id = message->id,
+            .sample = tokenizer->sample,
+            .box = &compiler->compiled->boxes[item],
+            .plain = tokens_read(tokenizer, translation->forms[form]),
+            .original = translation->is_fallback ? &compiler->drafts[item].forms[form] : NULL,
+            .is_message = true};
         /* The source language has said all there is to say about a fallback's own text. */
         if (!translation->is_fallback &&
             explain_has_doubts(&compiler->explainer, &forms[form].plain)) {
@@ -93,13 +95,24 @@ static void read_texts(Compiler *compiler) {
     }
 }
 
-static void count_characters(LanguageCounts *counts, const Member *member) {
+/* A message on several screens counts once, as it is on the one that loses most. */
+static void count_characters(LanguageCounts *total, const Member *member) {
+    uint32_t counts[HOW_COUNT] = {0};
     for (size_t i = 0; i < member->layout.strips.count; i++) {
         const Row *row = &member->rows[i];
         for (const Unit *unit = row->units; unit < row->units + row->count; unit++) {
-            counts->characters[unit->how] +=
-                unit->symbol && !unit->continues && unit->kind != UNIT_FIELD;
+            counts[unit->how] += unit->symbol && !unit->continues && unit->kind != UNIT_FIELD;
         }
+    }
+    uint32_t *earlier = member->draft->counts;
+    int worst = HOW_COUNT - 1;
+    while (worst > 0 && counts[worst] == earlier[worst]) {
+        worst--;
+    }
+    bool is_worse = counts[worst] > earlier[worst];
+    for (int how = 0; is_worse && how < HOW_COUNT; how++) {
+        total->characters[how] = total->characters[how] - earlier[how] + counts[how];
+        earlier[how] = counts[how];
     }
 }
 
@@ -124,7 +137,8 @@ static RowList final_rows(Compiler *compiler, const Group *group, const Member *
     RowList rows = {count == laid ? member->rows : NEW_ARRAY(arena, Row, count), count, count};
     for (size_t i = 0; i < kept; i++) {
         bool needs_true_shapes =
-            compiler->resolver->for_runtime && group_pool(group, display, member, i)->overflows;
+            compiler->resolver->for_runtime && (group_pool(group, display, member, i)->overflows ||
+                                                member->layout.strips.items[i].rows_below);
         rows.items[i] = needs_true_shapes
                             ? row_build(arena, member->layout.strips.items[i], NULL, box)
                             : member->rows[i];
@@ -205,8 +219,7 @@ static void finish_group(Compiler *compiler, Group *group) {
     Bank *banks = compiler->resolver->for_runtime ? NULL : request_banks(compiler, group);
     for (size_t i = 0; i < group->members.count; i++) {
         const Member *member = &group->members.items[i];
-        if (member->draft->is_message && !member->draft->is_counted) {
-            member->draft->is_counted = true;
+        if (member->draft->is_message) {
             count_characters(&compiler->compiled->counts[group->language], member);
         }
         if (!has_rendition(compiler, group, member->draft)) {

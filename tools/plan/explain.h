@@ -23,8 +23,8 @@ typedef struct Subject {
 bool explain_has_doubts(const Explainer *explainer, const Text *text);
 /* Characters that have no true shape on this display, however many slots are free. */
 void explain_shapes(Explainer *explainer, const Text *text, const Subject *subject);
-/* Whether the plan leaves a symbol with less than it could have had. */
-bool explain_is_given_up(const Symbol *symbol, const Pool *pool);
+/* The first symbol that the plan leaves with nothing, else the first that it gives up; or NULL. */
+const Symbol *explain_worst_given_up(const Pool *pool);
 /* A pool that overflows. `more_ways` adds ways out to the usual ones, or is NULL. */
 void explain_overflow(Explainer *explainer, const Pool *pool, const Subject *subject, Location at,
                       const char *more_ways);

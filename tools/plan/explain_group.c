@@ -9,8 +9,8 @@ enum { MOST_ROWS_DRAWN = 16, MOST_EXCESS_DRAWN = 60 };
 Subject explain_message_subject(Arena *arena, const Project *project, size_t language,
                                 const Draft *draft) {
     const char *tag = project->languages.items[language].tag;
-    const char *title =
-        arena_printf(arena, "%s \"%s\"", draft->is_message ? "message" : "icon", draft->id);
+    const char *title = arena_printf(arena, "%s \"%s\"", draft->is_message ? "message" : "icon",
+                                     project_short_id(arena, draft->id));
     if (project->languages.count > 1) {
         title = arena_printf(arena, "%s (%s)", title, tag);
     }
@@ -32,12 +32,21 @@ static void draw_unit(Buffer *out, const Unit *unit, const GlyphSet *slotted) {
     }
 }
 
+/* The columns from this unit to the end of its character. */
+static int width_ahead(const Row *row, size_t index) {
+    int width = row->units[index].width;
+    while (++index < row->count && row->units[index].continues) {
+        width += row->units[index].width;
+    }
+    return width;
+}
+
 static void draw_row(Buffer *out, const Row *row, const GlyphSet *slotted, int cols,
                      bool is_excess) {
     int col = 0;
     size_t i = 0;
     buffer_puts(out, is_excess ? "\n " : "\n|");
-    for (; i < row->count && (col + row->units[i].width <= cols || row->units[i].continues); i++) {
+    for (; i < row->count && col + width_ahead(row, i) <= cols; i++) {
         draw_unit(out, &row->units[i], slotted);
         col += row->units[i].width;
     }
@@ -77,6 +86,22 @@ static void note_box(Run *run, const Display *display, const Group *group, const
     diag_note(run, "%s", buffer_text(&out));
 }
 
+static void note_wide_stand_in(Run *run, const Display *display, const Group *group,
+                               const Member *member) {
+    for (size_t i = 0; i < member->layout.strips.count; i++) {
+        Strip strip = member->layout.strips.items[i];
+        const GlyphSet *slotted = &group_pool(group, display, member, i)->slotted;
+        for (const Piece *piece = strip.pieces; piece < strip.pieces + strip.count; piece++) {
+            const Choice *choice = piece->is_blank ? NULL : symbol_choice(piece->symbol, slotted);
+            if (choice && choice->width > piece->symbol->choices[0].width) {
+                diag_note(run, "stand-ins make it longer: %s has no slot, and is shown as %s",
+                          piece->symbol->text, choice->text);
+                return;
+            }
+        }
+    }
+}
+
 static void report_too_long(Run *run, const Display *display, const Group *group,
                             const Member *member, const Subject *subject) {
     const Box *box = member->draft->box;
@@ -94,6 +119,7 @@ static void report_too_long(Run *run, const Display *display, const Group *group
     }
     diag_about(run, subject->language, subject->message);
     note_box(run, display, group, member);
+    note_wide_stand_in(run, display, group, member);
     diag_note(
         run,
         "shorten it; or the project can give it more \"cols\" or \"rows\", or \"truncate\" it");
@@ -110,31 +136,38 @@ static bool has_full_width(const Member *member) {
     return false;
 }
 
+/* Each fault of a text is said once, however many screens and languages show that text. */
+static bool is_news(Draft *draft, Fault fault) {
+    bool was_said = (draft->reported | (draft->original ? draft->original->reported : 0)) & fault;
+    draft->reported |= fault;
+    return !was_said;
+}
+
 static void explain_fit(Run *run, const Project *project, const Group *group,
                         const Member *member) {
     Draft *draft = member->draft;
-    bool is_too_long = member_is_too_long(member);
-    bool is_off_word = member->col % 2 && has_full_width(member);
-    if (draft->is_reported || !(is_too_long || is_off_word || member->layout.was_truncated)) {
+    bool is_too_long = member_is_too_long(member) && is_news(draft, FAULT_TOO_LONG);
+    bool is_off_word = member->col % 2 && has_full_width(member) && is_news(draft, FAULT_OFF_WORD);
+    bool is_cut = member->layout.was_truncated && is_news(draft, FAULT_CUT);
+    if (!is_too_long && !is_off_word && !is_cut) {
         return;
     }
-    draft->is_reported = true;
     Subject subject = explain_message_subject(&run->arena, project, group->language, draft);
     if (is_too_long) {
         report_too_long(run, &project->display, group, member, &subject);
-        return;
+    } else if (is_cut) {
+        diag_warning(run, member->text->phrase.at, WARN_TRUNCATED, "%s is cut to fit",
+                     subject.title);
+        diag_about(run, subject.language, subject.message);
+        note_box(run, &project->display, group, member);
     }
     if (is_off_word) {
         diag_error(run, member->text->phrase.at, "odd-column",
                    "%s has full-width characters, and is placed at the odd column %d",
                    subject.title, member->col);
+        diag_about(run, subject.language, subject.message);
         diag_note(run, "place it at an even column");
-    } else {
-        diag_warning(run, member->text->phrase.at, WARN_TRUNCATED, "%s is cut to fit",
-                     subject.title);
-        note_box(run, &project->display, group, member);
     }
-    diag_about(run, subject.language, subject.message);
 }
 
 static const char *group_title(Arena *arena, const Compiled *compiled, const Group *group) {
@@ -172,23 +205,28 @@ static const char *ways_out(Arena *arena, const Project *project, const Group *g
     return buffer_text(&ways);
 }
 
-/* Finds the first symbol that this pool gave up, and the member that it is in. */
-static const Symbol *first_given_up(const Display *display, const Group *group, const Pool *pool,
-                                    const Member **member) {
-    for (size_t i = 0; i < group->members.count; i++) {
-        *member = &group->members.items[i];
-        for (size_t j = 0; j < (*member)->layout.strips.count; j++) {
-            Strip strip = (*member)->layout.strips.items[j];
-            for (size_t k = 0; group_pool(group, display, *member, j) == pool && k < strip.count;
-                 k++) {
-                if (!strip.pieces[k].is_blank &&
-                    explain_is_given_up(strip.pieces[k].symbol, pool)) {
-                    return strip.pieces[k].symbol;
-                }
+static bool strip_shows(Strip strip, const Symbol *symbol) {
+    for (size_t i = 0; i < strip.count; i++) {
+        if (!strip.pieces[i].is_blank && strip.pieces[i].symbol == symbol) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* The first member that wants one of the pool's symbols. */
+static const Member *member_with(const Display *display, const Group *group, const Pool *pool,
+                                 const Symbol *symbol) {
+    const Member *member = group->members.items;
+    for (; member + 1 < group->members.items + group->members.count; member++) {
+        for (size_t i = 0; i < member->layout.strips.count; i++) {
+            if (group_pool(group, display, member, i) == pool &&
+                strip_shows(member->layout.strips.items[i], symbol)) {
+                return member;
             }
         }
     }
-    return NULL;
+    return member;
 }
 
 static const char *pool_title(Arena *arena, const Compiled *compiled, const Group *group,
@@ -228,14 +266,13 @@ void explain_group(Explainer *explainer, const Compiled *compiled, const Group *
     const Project *project = compiled->project;
     for (size_t i = 0; i < group->page_count * DISPLAY_MAX_CHIPS; i++) {
         const Pool *pool = &group->pools[i];
-        const Member *member = NULL;
-        const Symbol *symbol =
-            pool->overflows ? first_given_up(&project->display, group, pool, &member) : NULL;
+        const Symbol *symbol = explain_worst_given_up(pool);
         if (symbol) {
+            const Member *member = member_with(&project->display, group, pool, symbol);
             Subject subject = {pool_title(&run->arena, compiled, group, i),
                                project->languages.items[group->language].tag, member->draft->id};
             explain_overflow(explainer, pool, &subject,
-                             tokens_locate(member->text->phrase, symbol->text),
+                             phrase_locate(member->text->phrase, symbol->text),
                              ways_out(&run->arena, project, group));
         }
         explain_pins(explainer, compiled, group, i);

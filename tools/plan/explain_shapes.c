@@ -1,43 +1,14 @@
 /* One diagnostic for each text and kind of trouble, never one for each letter. */
-#include <string.h>
 #include <utf8proc.h>
 
 #include "base/diag.h"
 #include "base/utf8.h"
 #include "plan/explain.h"
+#include "text/script.h"
 
-enum { MOST_NAMED = 8, FIRST_HAN = 0x3400, LAST_HAN = 0x9FFF };
+enum { MOST_NAMED = 8, KATAKANA_A = 0x30A2 };
 
 typedef LIST(const Symbol *) SymbolList;
-
-/* Scripts that people try and that no house font covers. */
-static const struct Script {
-    uint32_t first, last;
-    const char *name;
-    bool needs_shaping;
-} scripts[] = {
-    {0x0530, 0x058F, "Armenian", false},
-    {0x0600, 0x077F, "Arabic", true},
-    {0x0900, 0x0DFF, "Indic", true},
-    {0x0E00, 0x0E7F, "Thai", true},
-    {0x0E80, 0x0EFF, "Lao", true},
-    {0x10A0, 0x10FF, "Georgian", false},
-    {0x3040, 0x30FF, "Japanese kana", false},
-    {FIRST_HAN, LAST_HAN, "Han", false},
-    {0xAC00, 0xD7AF, "Korean", false},
-    {0xFB50, 0xFDFF, "Arabic", true},
-    {0xFE70, 0xFEFC, "Arabic", true},
-    {0xFF66, 0xFF9F, "Japanese kana", false},
-};
-
-static const struct Script *script_of(uint32_t character) {
-    for (size_t i = 0; i < COUNT_OF(scripts); i++) {
-        if (character >= scripts[i].first && character <= scripts[i].last) {
-            return &scripts[i];
-        }
-    }
-    return NULL;
-}
 
 static bool is_control(const Symbol *symbol) {
     return utf8proc_category((utf8proc_int32_t)symbol->character) == UTF8PROC_CATEGORY_CC;
@@ -55,6 +26,13 @@ static void add_once(Arena *arena, SymbolList *list, const Symbol *symbol) {
     }
 }
 
+static void put_code_points(Buffer *out, const char *text) {
+    for (const char *next = text; *next;) {
+        buffer_puts(out, next == text ? "" : " ");
+        buffer_printf(out, "U+%04X", utf8_next(&next));
+    }
+}
+
 static const char *name_all(Arena *arena, SymbolList list) {
     Buffer names = {.arena = arena};
     for (size_t i = 0; i < list.count && i < MOST_NAMED; i++) {
@@ -65,7 +43,9 @@ static const char *name_all(Arena *arena, SymbolList list) {
         } else if (symbol->choices[0].text) {
             buffer_printf(&names, "%s as %s", symbol->text, symbol->choices[0].text);
         } else {
-            buffer_printf(&names, "%s (U+%04X)", symbol->text, symbol->character);
+            buffer_printf(&names, "%s (", symbol->text);
+            put_code_points(&names, symbol->text);
+            buffer_putc(&names, ')');
         }
     }
     buffer_puts(&names, list.count > MOST_NAMED ? " and more" : "");
@@ -85,39 +65,67 @@ static void note_how_to_supply(const Explainer *explainer) {
                   : "reword the text, or give a font with --font");
 }
 
-static void report_missing(const Explainer *explainer, const Text *text, const Subject *subject,
-                           SymbolList missing) {
-    Run *run = explainer->resolver->run;
-    const Display *display = explainer->resolver->display;
-    const struct Script *script = script_of(missing.items[0]->character);
-    diag_error(run, tokens_locate(text->phrase, missing.items[0]->text), "missing",
-               "%s: neither the ROM %s nor a font has %s%s%s", subject->title, display->rom->name,
-               script ? script->name : "", script ? ": " : "", name_all(&run->arena, missing));
-    diag_about(run, subject->language, subject->message);
-    if (script && script->needs_shaping) {
+/* The script of them all, or NULL. */
+static const Script *common_script(SymbolList list) {
+    const Script *script = script_of(list.items[0]->character);
+    for (size_t i = 1; i < list.count; i++) {
+        script = script_of(list.items[i]->character) == script ? script : NULL;
+    }
+    return script;
+}
+
+static void note_script(Run *run, const Display *display, const Script *script) {
+    if (script->need == NEEDS_SHAPING) {
         diag_note(run,
                   "%s letters join or stack, which a grid of cells cannot show; use a graphic "
                   "display, or draw the words as artwork",
                   script->name);
-        return;
+    } else if (script->need == NEEDS_LARGE_CELLS && display->slot_cell != CELL_16X16) {
+        diag_note(run, "%s needs 16x16 dots, as on an ST7920 module", script->name);
+    } else if (script->need == NEEDS_KANA_ROM && display->slot_cell != CELL_16X16 &&
+               !charset_has(display->rom, KATAKANA_A)) {
+        diag_note(run, "the ROM a00 has katakana");
     }
-    if (script && display->slot_cell != CELL_16X16 && missing.items[0]->character >= 0x3040) {
-        diag_note(run, "%s",
-                  strchr(script->name, ' ')
-                      ? "the ROM a00 has katakana"
-                      : "this script needs 16x16 dots, as on an ST7920 module");
+}
+
+static void report_missing(const Explainer *explainer, const Text *text, const Subject *subject,
+                           SymbolList missing) {
+    Run *run = explainer->resolver->run;
+    const Display *display = explainer->resolver->display;
+    const Script *common = common_script(missing);
+    Location at = phrase_locate(text->phrase, missing.items[0]->text);
+    const char *names = name_all(&run->arena, missing);
+    bool only_shaping = common && common->need == NEEDS_SHAPING;
+    if (only_shaping) {
+        diag_error(run, at, "missing", "%s: %s cannot be shown: %s", subject->title, common->name,
+                   names);
+    } else {
+        diag_error(run, at, "missing", "%s: neither the ROM %s nor a font has %s%s%s",
+                   subject->title, display->rom->name, common ? common->name : "",
+                   common ? ": " : "", names);
     }
-    note_how_to_supply(explainer);
+    diag_about(run, subject->language, subject->message);
+    unsigned noted = 0;
+    for (size_t i = 0; i < missing.count; i++) {
+        const Script *script = script_of(missing.items[i]->character);
+        if (script && !(noted >> script->need & 1)) {
+            noted |= 1U << script->need;
+            note_script(run, display, script);
+        }
+    }
+    if (!only_shaping) {
+        note_how_to_supply(explainer);
+    }
 }
 
 static void report_substitutes(const Explainer *explainer, const Text *text, const Subject *subject,
                                SymbolList substitutes) {
     Run *run = explainer->resolver->run;
-    Location at = tokens_locate(text->phrase, substitutes.items[0]->text);
-    const char *cause = arena_printf(&run->arena, "%s: for want of a glyph, shows %s",
+    Location at = phrase_locate(text->phrase, substitutes.items[0]->text);
+    const char *cause = arena_printf(&run->arena, "%s has characters with no glyph, and shows %s",
                                      subject->title, name_all(&run->arena, substitutes));
     if (explainer->refuses_substitutes) {
-        diag_error(run, at, "substitute", "%s, and \"overflow\" is \"error\"", cause);
+        diag_error(run, at, "substitute", "%s, but \"overflow\" is \"error\"", cause);
     } else {
         diag_warning(run, at, WARN_SUBSTITUTE, "%s", cause);
     }
@@ -142,7 +150,7 @@ static void notice_other_chinese(Explainer *explainer, const Text *text, const S
     const Charset *other = explainer->counterpart;
     explainer->said_other_chinese = !other || charset_has(other, symbol->character);
     if (other && explainer->said_other_chinese) {
-        diag_warning(run, tokens_locate(text->phrase, symbol->text), WARN_OTHER_CHINESE,
+        diag_warning(run, phrase_locate(text->phrase, symbol->text), WARN_OTHER_CHINESE,
                      "%s looks like %s Chinese (%s), and the ROM %s is %s", subject->title,
                      other->script, symbol->text, rom->name, rom->script);
         diag_about(run, subject->language, subject->message);
@@ -179,7 +187,7 @@ void explain_shapes(Explainer *explainer, const Text *text, const Subject *subje
         }
     }
     if (controls.count) {
-        diag_error(run, tokens_locate(text->phrase, controls.items[0]->text), "control",
+        diag_error(run, phrase_locate(text->phrase, controls.items[0]->text), "control",
                    "%s: a control character cannot be shown: %s", subject->title,
                    name_all(&run->arena, controls));
         diag_about(run, subject->language, subject->message);

@@ -25,10 +25,25 @@ static void list(Listing *listing, const char *entry) {
     buffer_puts(text, entry);
 }
 
-bool explain_is_given_up(const Symbol *symbol, const Pool *pool) {
+/* Whether the plan leaves a symbol with less than it could have had. */
+static bool is_given_up(const Symbol *symbol, const Pool *pool) {
     const Choice *choice = symbol_choice(symbol, &pool->slotted);
     /* Graphics RAM shows the same dots as a slot would. */
     return choice != symbol->choices && choice->units[0].glyph != symbol->choices[0].needs_glyph;
+}
+
+const Symbol *explain_worst_given_up(const Pool *pool) {
+    const Symbol *first = NULL;
+    for (size_t i = 0; pool->overflows && i < pool->demands.count; i++) {
+        const Symbol *symbol = pool->demands.items[i].symbol;
+        if (is_given_up(symbol, pool)) {
+            if (!symbol_choice(symbol, &pool->slotted)->text) {
+                return symbol;
+            }
+            first = first ? first : symbol;
+        }
+    }
+    return first;
 }
 
 static size_t count_glyphs(Arena *arena, const Pool *pool) {
@@ -51,9 +66,9 @@ void explain_overflow(Explainer *explainer, const Pool *pool, const Subject *sub
     for (const Demand *demand = pool->demands.items;
          demand < pool->demands.items + pool->demands.count; demand++) {
         const Choice *choice = symbol_choice(demand->symbol, &pool->slotted);
-        bool is_given_up = explain_is_given_up(demand->symbol, pool);
-        bool is_replaced = is_given_up && choice->text;
-        list(!is_given_up  ? &kept
+        bool is_kept = !is_given_up(demand->symbol, pool);
+        bool is_replaced = !is_kept && choice->text;
+        list(is_kept       ? &kept
              : is_replaced ? &replaced
                            : &lost,
              arena_printf(arena, "%s%s%s (%lld)", demand->symbol->text, is_replaced ? " as " : "",

@@ -72,7 +72,7 @@ static void compile_characters(Explainer *explainer, Tokenizer *tokenizer, Compi
     for (size_t i = 0; i < characters.count; i++) {
         Piece piece = {.symbol =
                            resolve_character(resolver, tokenizer->alphabet, characters.items[i])};
-        Row row = row_build(arena, (Strip){&piece, 1}, NULL, &unbounded);
+        Row row = row_build(arena, (Strip){.pieces = &piece, .count = 1}, NULL, &unbounded);
         if (row.count && row.units[0].how != HOW_MISSING) {
             LIST_PUSH(arena, compiled->characters, (RuntimeCharacter){characters.items[i], row});
         }

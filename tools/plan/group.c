@@ -49,7 +49,7 @@ static bool plan(const Solver *solver, Group *group) {
         for (size_t j = 0; j < member->layout.strips.count; j++) {
             pool_want_strip(solver->scratch,
                             group_pool(group, &solver->project->display, member, j),
-                            member->layout.strips.items[j], !member->is_implied);
+                            member->layout.strips.items[j], !member->is_implied, member->is_tight);
         }
     }
     bool overflows = false;
@@ -95,14 +95,8 @@ static Text *capitals_of_draft(const Solver *solver, Draft *draft) {
     return draft->is_message ? &draft->capitals : &draft->plain;
 }
 
-static bool solve_as(const Solver *solver, Group *group, bool capitals) {
-    group->in_capitals = capitals;
-    for (size_t i = 0; i < group->members.count; i++) {
-        Member *member = &group->members.items[i];
-        Draft *draft = member->draft;
-        member->text =
-            capitals || draft->in_capitals ? capitals_of_draft(solver, draft) : &draft->plain;
-    }
+/* Returns whether any pool overflows. */
+static bool run_rounds(const Solver *solver, Group *group) {
     bool overflows = false;
     bool widened = false;
     for (bool again = true; again; widened |= again) {
@@ -120,15 +114,33 @@ static bool solve_as(const Solver *solver, Group *group, bool capitals) {
     return overflows;
 }
 
+/* A line's text is in its bottom row, which may be on the other controller, or be cut off. */
+static void match_blanks(const Display *display, const Group *group, const Member *member,
+                         size_t index) {
+    Strip strip = member->layout.strips.items[index];
+    size_t bottom = index + strip.rows_below;
+    const GlyphSet *slotted = bottom < member->layout.strips.count
+                                  ? &group_pool(group, display, member, bottom)->slotted
+                                  : NULL;
+    for (size_t i = 0; strip.rows_below && i < strip.count; i++) {
+        Piece *piece = &strip.pieces[i];
+        if (piece->is_blank) {
+            piece->kept_for = symbol_choice(piece->symbol, piece->symbol->below ? NULL : slotted);
+        }
+    }
+}
+
 void group_build_rows(Arena *arena, const Display *display, Group *group) {
     for (size_t i = 0; i < group->members.count; i++) {
         Member *member = &group->members.items[i];
         member->rows = NEW_ARRAY(arena, Row, member->layout.strips.count);
         for (size_t j = 0; j < member->layout.strips.count; j++) {
             const Pool *pool = group_pool(group, display, member, j);
+            Strip strip = member->layout.strips.items[j];
+            match_blanks(display, group, member, j);
             member->rows[j] =
-                row_build(arena, member->layout.strips.items[j],
-                          pool->overflows ? &pool->slotted : NULL, member->draft->box);
+                row_build(arena, strip, pool->overflows || strip.rows_below ? &pool->slotted : NULL,
+                          member->draft->box);
         }
     }
 }
@@ -143,16 +155,55 @@ bool member_is_too_long(const Member *member) {
     return member->layout.strips.count > (size_t)box->rows;
 }
 
+static size_t count_too_long(const Solver *solver, Group *group) {
+    group_build_rows(solver->scratch, &solver->project->display, group);
+    size_t count = 0;
+    for (size_t i = 0; i < group->members.count; i++) {
+        count += member_is_too_long(&group->members.items[i]);
+    }
+    return count;
+}
+
+static void mark_tight(Group *group, bool may_be_tight) {
+    for (size_t i = 0; i < group->members.count; i++) {
+        Member *member = &group->members.items[i];
+        member->is_tight = may_be_tight && member_is_too_long(member);
+    }
+}
+
+/* Where the least harmful plan leaves texts too long, one that spares them their wide stand-ins is
+ * tried, and kept if more texts then fit. Returns whether any pool overflows. */
+static bool solve_as(const Solver *solver, Group *group, bool capitals) {
+    group->in_capitals = capitals;
+    for (size_t i = 0; i < group->members.count; i++) {
+        Member *member = &group->members.items[i];
+        Draft *draft = member->draft;
+        member->text =
+            capitals || draft->in_capitals ? capitals_of_draft(solver, draft) : &draft->plain;
+    }
+    if (!run_rounds(solver, group)) {
+        return false;
+    }
+    size_t too_long = count_too_long(solver, group);
+    if (too_long) {
+        mark_tight(group, true);
+        run_rounds(solver, group);
+        mark_tight(group, false);
+        if (count_too_long(solver, group) >= too_long) {
+            run_rounds(solver, group);
+        }
+    }
+    return true;
+}
+
 /* All the harm of a solution; text that does not fit is as bad as a missing character. */
 static int64_t total_harm(const Solver *solver, Group *group) {
-    group_build_rows(solver->scratch, &solver->project->display, group);
-    int64_t harm = 0;
+    int64_t harm = (int64_t)count_too_long(solver, group) * HARM_ESSENTIAL;
     for (size_t i = 0; i < group->page_count * DISPLAY_MAX_CHIPS; i++) {
         harm += planner_harm(group->pools[i].demands, &group->pools[i].slotted);
     }
     for (size_t i = 0; i < group->members.count; i++) {
         const Member *member = &group->members.items[i];
-        harm += member_is_too_long(member) ? HARM_ESSENTIAL : 0;
         for (size_t j = 0; j < member->text->count; j++) {
             const Choice *best = member->text->tokens[j].symbol->choices;
             harm += best->needs_glyph < 0 ? best->harm : 0;

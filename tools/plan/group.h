@@ -6,6 +6,8 @@
 #include "plan/compiled.h"
 #include "plan/pool.h"
 
+typedef enum Fault { FAULT_TOO_LONG = 1, FAULT_OFF_WORD = 2, FAULT_CUT = 4 } Fault;
+
 /* One form of one item in one language. */
 typedef struct Draft {
     size_t item, form;
@@ -15,13 +17,16 @@ typedef struct Draft {
     Text plain, capitals; /* the second is read when it is first tried */
     bool is_message;
     bool in_capitals; /* at run time a message has one form, so a screen's choice binds the rest */
-    bool is_counted, is_reported;
+    const struct Draft *original; /* the source language's, where this falls back to it */
+    unsigned reported;            /* its faults so far */
+    uint32_t counts[HOW_COUNT];   /* of its characters, on the screen that shows it worst */
 } Draft;
 
 typedef struct Member {
     Draft *draft;
     int row, col;    /* row may be ANYWHERE */
     bool is_implied; /* see ScreenEntry */
+    bool is_tight;   /* a wider stand-in would put it out of its box */
     Text *text;
     Layout layout;
     Row *rows; /* by the layout's strips, with the planned stand-ins */

@@ -17,7 +17,7 @@ LineEncoder *line_encoder_new(Run *run, const Display *display, FontChain *fonts
 
 /* Unicode's own line separators have no row to start here, so they take no cell. */
 static Strip joined_strips(Arena *scratch, const Layout *layout, size_t most) {
-    Strip line = {NEW_ARRAY(scratch, Piece, most), 0};
+    Strip line = {.pieces = NEW_ARRAY(scratch, Piece, most)};
     for (size_t i = 0; i < layout->strips.count; i++) {
         for (size_t j = 0; j < layout->strips.items[i].count; j++) {
             line.pieces[line.count++] = layout->strips.items[i].pieces[j];
@@ -41,13 +41,10 @@ EncodedLine line_encode(LineEncoder *encoder, Arena *scratch, Phrase phrase) {
         pool_want(scratch, &pool, line.text.tokens[i].symbol);
     }
     pool_plan(scratch, &pool, resolver);
-    for (size_t i = 0; i < pool.demands.count; i++) {
-        const Symbol *symbol = pool.demands.items[i].symbol;
-        if (explain_is_given_up(symbol, &pool)) {
-            explain_overflow(&encoder->explainer, &pool, &subject,
-                             tokens_locate(phrase, symbol->text), NULL);
-            break;
-        }
+    const Symbol *given_up = explain_worst_given_up(&pool);
+    if (given_up) {
+        explain_overflow(&encoder->explainer, &pool, &subject,
+                         phrase_locate(phrase, given_up->text), NULL);
     }
 
     line.slotted = pool.slotted;

@@ -40,6 +40,20 @@ int64_t planner_harm(DemandList demands, const GlyphSet *slotted) {
     return harm;
 }
 
+/* The harm, and a price for each stand-in that would put its text out of its box. */
+static int64_t cost_of(DemandList demands, const GlyphSet *slotted) {
+    enum { HARM_TOO_WIDE = HARM_ESSENTIAL / 10 };
+    int64_t cost = planner_harm(demands, slotted);
+    for (size_t i = 0; i < demands.count; i++) {
+        const Symbol *symbol = demands.items[i].symbol;
+        if (demands.items[i].is_tight &&
+            symbol_choice(symbol, slotted)->width > symbol->choices[0].width) {
+            cost += HARM_TOO_WIDE;
+        }
+    }
+    return cost;
+}
+
 static size_t root_of(const CandidateList *candidates, size_t index) {
     while (candidates->items[index].parent != index) {
         index = candidates->items[index].parent;
@@ -89,12 +103,12 @@ static void complete(Family *family, GlyphSet set, int slots) {
     int found = 0;
     int64_t harm = 0;
     for (size_t i = 0; i < family->providers.count; i++) {
-        harm += planner_harm(family->providers.items[i]->demands, &set);
+        harm += cost_of(family->providers.items[i]->demands, &set);
     }
     for (size_t i = 0; i < family->others.count; i++) {
         const Candidate *other = family->others.items[i];
-        int64_t without = planner_harm(other->demands, &set);
-        int64_t saving = without - planner_harm(other->demands, NULL);
+        int64_t without = cost_of(other->demands, &set);
+        int64_t saving = without - cost_of(other->demands, NULL);
         int place = found;
         for (; place > 0 && top[place - 1].saving < saving; place--) {
             top[place] = top[place - 1];

@@ -8,13 +8,15 @@
 typedef struct Demand {
     const Symbol *symbol;
     int64_t count;
+    bool is_tight; /* in a text that has no room for a wider stand-in */
 } Demand;
 
 typedef LIST(Demand) DemandList;
 
 /* The set of at most `slots` of the wanted glyphs with the least total harm: occurrences times the
  * harm of the choice that each symbol is left with. Among equal plans, earlier demands win; the set
- * is in their order. No slot stays free while a glyph wants one. */
+ * is in their order. No slot stays free while a glyph wants one. A tight demand whose stand-in is
+ * wider comes next after those that have none. */
 GlyphSet planner_choose(Arena *scratch, DemandList demands, int slots);
 int64_t planner_harm(DemandList demands, const GlyphSet *slotted);
 

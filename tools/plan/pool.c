@@ -18,24 +18,26 @@ static size_t demand_index(Arena *scratch, Pool *pool, const Symbol *symbol) {
                : map_intern(&pool->indexes, &symbol->index, sizeof symbol->index, count);
 }
 
-static void want(Arena *scratch, Pool *pool, const Symbol *symbol, bool adds) {
+static void want(Arena *scratch, Pool *pool, const Symbol *symbol, bool adds, bool is_tight) {
     if (symbol->choices[0].needs_glyph >= 0) {
         size_t index = demand_index(scratch, pool, symbol);
         if (index == pool->demands.count) {
-            LIST_PUSH(scratch, pool->demands, (Demand){symbol, 0});
+            LIST_PUSH(scratch, pool->demands, (Demand){.symbol = symbol});
         }
-        pool->demands.items[index].count += adds || pool->demands.items[index].count == 0;
+        Demand *demand = &pool->demands.items[index];
+        demand->count += adds || demand->count == 0;
+        demand->is_tight |= is_tight;
     }
 }
 
 void pool_want(Arena *scratch, Pool *pool, const Symbol *symbol) {
-    want(scratch, pool, symbol, true);
+    want(scratch, pool, symbol, true, false);
 }
 
-void pool_want_strip(Arena *scratch, Pool *pool, Strip strip, bool adds) {
+void pool_want_strip(Arena *scratch, Pool *pool, Strip strip, bool adds, bool is_tight) {
     for (size_t i = 0; i < strip.count; i++) {
         if (!strip.pieces[i].is_blank) {
-            want(scratch, pool, strip.pieces[i].symbol, adds);
+            want(scratch, pool, strip.pieces[i].symbol, adds, is_tight);
         }
     }
 }

@@ -13,8 +13,9 @@ typedef struct Pool {
 
 /* Counts one occurrence; a symbol that needs no slot is passed over. */
 void pool_want(Arena *scratch, Pool *pool, const Symbol *symbol);
-/* Unless `adds`, a symbol that is wanted already is not counted again. */
-void pool_want_strip(Arena *scratch, Pool *pool, Strip strip, bool adds);
+/* Unless `adds`, a symbol that is wanted already is not counted again. For `is_tight`, see Demand.
+ */
+void pool_want_strip(Arena *scratch, Pool *pool, Strip strip, bool adds, bool is_tight);
 void pool_plan(Arena *scratch, Pool *pool, Resolver *resolver);
 int pool_slot_count(const Display *display);
 

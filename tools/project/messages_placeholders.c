@@ -44,23 +44,11 @@ static const char *type_name(const Placeholder *placeholder) {
     return letter_of(placeholder) == 'S' ? "a string in flash" : names[placeholder->type];
 }
 
-/* The place of some markup in the file, if it is written on the line where its text starts. */
-static Location place_of(const Checker *checker, const char *markup) {
-    Location at = checker->phrase->at;
-    const char *line = at.source && at.source->text ? at.source->text + at.offset : "";
-    size_t reach = strlen(checker->phrase->text) + 2;
-    for (size_t i = 0; i < reach && line[i] && line[i] != '\n'; i++) {
-        if (strncmp(line + i, markup, strlen(markup)) == 0) {
-            return (Location){at.source, at.offset + i};
-        }
-    }
-    return at;
-}
-
 static bool refuse(const Checker *checker, const char *markup, const char *cause,
                    const char *remedy) {
-    diag_error(checker->run, place_of(checker, markup), "placeholder", "\"%s\" in %s: %s %s",
-               checker->message->id, checker->tag, markup, cause);
+    diag_error(checker->run, phrase_locate(*checker->phrase, markup), "placeholder",
+               "\"%s\" in %s: %s %s", project_short_id(&checker->run->arena, checker->message->id),
+               checker->tag, markup, cause);
     diag_note(checker->run, "%s", remedy);
     diag_about(checker->run, checker->tag, checker->message->id);
     return false;
@@ -156,8 +144,9 @@ static void warn_of_omissions(const Checker *checker, const Arguments *given) {
             may_omit_count = false;
             continue;
         }
-        diag_warning(checker->run, checker->phrase->at, WARN_PLACEHOLDER,
-                     "\"%s\" in %s leaves out %s", checker->message->id, checker->tag, due->text);
+        diag_warning(
+            checker->run, checker->phrase->at, WARN_PLACEHOLDER, "\"%s\" in %s leaves out %s",
+            project_short_id(&checker->run->arena, checker->message->id), checker->tag, due->text);
         diag_note(checker->run, "put it back, or its value is never shown");
         diag_about(checker->run, checker->tag, checker->message->id);
     }
@@ -186,8 +175,18 @@ static bool check_form(Checker *checker, const Phrase *phrase) {
     return true;
 }
 
-static void check_message(Checker *checker, const Project *project) {
-    const Translation *translations = checker->message->translations;
+/* False after its one error. */
+static bool check_translation(Checker *checker, const Translation *translation) {
+    for (size_t form = 0; !translation->is_fallback && form < translation->form_count; form++) {
+        if (!check_form(checker, &translation->forms[form])) {
+            return false;
+        }
+    }
+    return true;
+}
+
+static void check_message(Checker *checker, Project *project) {
+    Translation *translations = checker->message->translations;
     checker->source = (Arguments){0};
     checker->source_has_any = false;
     checker->tag = project->languages.items[0].tag;
@@ -201,11 +200,12 @@ static void check_message(Checker *checker, const Project *project) {
         checker->source_has_any |= checker->source.by_index[i] != NULL;
     }
     for (size_t language = 0; language < project->languages.count; language++) {
-        const Translation *translation = &translations[language];
         checker->tag = project->languages.items[language].tag;
-        for (size_t form = 0; !translation->is_fallback && form < translation->form_count &&
-                              check_form(checker, &translation->forms[form]);
-             form++) {
+        /* The source text stands in, so that the later stages can still find their errors. */
+        if (!check_translation(checker, &translations[language]) && language > 0) {
+            translations[language] = translations[0];
+            translations[language].is_fallback = true;
+            project->refused_translations++;
         }
     }
 }

@@ -34,8 +34,8 @@ static void report_unknown(Loader *loader, const CatalogEntry *entry, const Lang
                   diag_place(run, loader->drafts.items[namesake].entry->at));
     } else {
         diag_warning(run, entry->at, WARN_UNKNOWN_ID,
-                     "%s translates \"%s\", which %s does not have", language->tag, id,
-                     loader->source_tag);
+                     "%s translates \"%s\", which %s does not have", language->tag,
+                     project_short_id(&run->arena, id), loader->source_tag);
         diag_note(run,
                   "correct the id, remove the entry, or add the message to the source language");
     }
@@ -44,7 +44,7 @@ static void report_unknown(Loader *loader, const CatalogEntry *entry, const Lang
 
 static void report_duplicate(const Filing *filing, Location first) {
     diag_warning(filing->run, filing->entry->at, WARN_DUPLICATE, "\"%s\" is given twice in %s",
-                 filing->message->id, filing->language->tag);
+                 project_short_id(&filing->run->arena, filing->message->id), filing->language->tag);
     diag_note(filing->run, "remove one; the first is at %s", diag_place(filing->run, first));
     diag_about(filing->run, filing->language->tag, filing->message->id);
 }
@@ -71,16 +71,16 @@ static bool check_forms(const Filing *filing) {
     const Language *language = filing->language;
     if (entry->is_plural && !message->is_plural) {
         diag_error(run, entry->forms[0].at, "plural",
-                   "\"%s\" has plural forms in %s, but not in the source language", message->id,
-                   language->tag);
+                   "\"%s\" has plural forms in %s, but not in the source language",
+                   project_short_id(&run->arena, message->id), language->tag);
         diag_note(run, "give one text here, or make it a plural at %s",
                   diag_place(run, message->at));
     } else if (message->is_plural && entry->form_count != language->plural.forms &&
                (entry->is_plural || entry->original)) {
         diag_error(run, entry->forms[0].at, "plural",
-                   "\"%s\" needs %d plural form%s in %s, but has %d", message->id,
-                   language->plural.forms, language->plural.forms == 1 ? "" : "s", language->tag,
-                   entry->form_count);
+                   "\"%s\" needs %d plural form%s in %s, but has %d",
+                   project_short_id(&run->arena, message->id), language->plural.forms,
+                   language->plural.forms == 1 ? "" : "s", language->tag, entry->form_count);
         diag_note(run, "the forms are %s", describe_forms(&run->arena, &language->plural));
     } else {
         return true;

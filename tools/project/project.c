@@ -9,8 +9,9 @@
 #include "base/path.h"
 #include "base/source.h"
 #include "base/system.h"
+#include "base/utf8.h"
 
-enum { FORMAT_VERSION = 1, LONGEST_NAME = 40 };
+enum { FORMAT_VERSION = 1, LONGEST_NAME = 40, LONGEST_ID_SHOWN = 48 };
 
 static const char *const project_keys[] = {
     "version",  "name",       "display",  "fonts",    "icons",    "pictures", "font-tables",
@@ -125,6 +126,7 @@ Project *project_load(Run *run, const char *path) {
         project->display.geometry = (Geometry){.cols = DISPLAY_MAX_COLS, .rows = DISPLAY_MAX_ROWS};
     }
     project_read_messages(run, root, project);
+    errors += project->refused_translations;
     read_font_tables(run, json_member(root, "font-tables"), project);
     project_read_screens(run, root, project, run->errors == errors);
     if (run->errors == errors && !project->messages.count && !project->icons.count &&
@@ -134,4 +136,15 @@ Project *project_load(Run *run, const char *path) {
                        "{\"hello\": \"Hello\"}");
     }
     return run->errors == errors ? project : NULL;
+}
+
+const char *project_short_id(Arena *arena, const char *id) {
+    Buffer shown = {.arena = arena};
+    for (int count = 0; *id && count < LONGEST_ID_SHOWN; count++) {
+        uint32_t character = utf8_next(&id);
+        buffer_puts(&shown, character == '\n' ? "\\" : "");
+        utf8_append(&shown, character == '\n' ? 'n' : character);
+    }
+    buffer_puts(&shown, *id ? "..." : "");
+    return buffer_text(&shown);
 }

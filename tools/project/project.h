@@ -96,7 +96,8 @@ typedef struct Project {
 
     LIST(Language) languages; /* the source language is first */
     MessageList messages;
-    Map message_ids; /* id to index */
+    Map message_ids;             /* id to index */
+    size_t refused_translations; /* each had one error, and the source text now stands in */
     LIST(Screen) screens;
     const char *characters; /* that may arrive at run time; never NULL */
     Location characters_at;
@@ -104,8 +105,11 @@ typedef struct Project {
 
 #define PROJECT_DEFAULT_FILE "cgramc.json"
 
-/* `path` is the project file, or the folder of a cgramc.json. NULL after an error. */
+/* `path` is the project file, or the folder of a cgramc.json. NULL after an error, other than
+ * those of refused translations. */
 Project *project_load(Run *run, const char *path);
+/* A message's id for a diagnostic: a msgid may be a whole page of text. */
+const char *project_short_id(Arena *arena, const char *id);
 
 /* The parts of loading. Each takes the root object and reads its own keys into a project whose
  * folder, display and library are set. */

@@ -42,6 +42,23 @@ static uint32_t capital_of(uint32_t letter, const char *language) {
     return letter == MICRO_SIGN ? letter : (uint32_t)utf8proc_toupper((utf8proc_int32_t)letter);
 }
 
+static bool is_letter_or_mark(uint32_t character) {
+    return strchr("LM", utf8proc_category_string((utf8proc_int32_t)character)[0]);
+}
+
+/* The length of a word such as mV, kWh or pH, whose case is its meaning; else 0. */
+static size_t unit_length(const char *word) {
+    if (*word < 'a' || *word > 'z') {
+        return 0;
+    }
+    const char *end = word + 1;
+    if (!utf8proc_isupper((utf8proc_int32_t)utf8_next(&end))) {
+        return 0;
+    }
+    end += strspn(end, "abcdefghijklmnopqrstuvwxyz");
+    return (size_t)(end - word);
+}
+
 const char *capitals_of(Arena *arena, const char *text, const char *language) {
     char *decomposed = (char *)utf8proc_NFD((const utf8proc_uint8_t *)text);
     if (!decomposed) {
@@ -51,6 +68,13 @@ const char *capitals_of(Arena *arena, const char *text, const char *language) {
     uint32_t previous = 0;
     bool lost_tonos = false;
     for (const char *next = decomposed; *next;) {
+        size_t kept = is_letter_or_mark(previous) ? 0 : unit_length(next);
+        if (kept) {
+            buffer_printf(&out, "%.*s", (int)kept, next);
+            previous = (uint32_t)*next;
+            next += kept;
+            continue;
+        }
         uint32_t letter = utf8_next(&next);
         if (letter == COMBINING_ACUTE && previous >= FIRST_GREEK && previous <= LAST_GREEK) {
             lost_tonos = true;

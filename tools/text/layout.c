@@ -171,7 +171,8 @@ static int height_of(const Symbol *symbol) {
 
 /* Text and lower icons stand on the bottom row of the tallest icon of their line. */
 static Strip upper_strip(Arena *arena, Strip line, int rows_below) {
-    Strip strip = {arena_copy(arena, line.pieces, line.count, sizeof(Piece)), line.count};
+    Strip strip = {arena_copy(arena, line.pieces, line.count, sizeof(Piece)), line.count,
+                   (size_t)rows_below};
     for (Piece *piece = strip.pieces; piece < strip.pieces + strip.count; piece++) {
         int steps = height_of(piece->symbol) - 1 - rows_below;
         piece->is_blank = steps < 0;
@@ -184,7 +185,7 @@ static Strip upper_strip(Arena *arena, Strip line, int rows_below) {
 
 static Strip line_strip(Arena *arena, Text *text, Line line) {
     size_t count = line.end - line.start;
-    Strip strip = {NEW_ARRAY(arena, Piece, count), 0};
+    Strip strip = {.pieces = NEW_ARRAY(arena, Piece, count)};
     const Token **order = text->is_bidirectional ? NEW_ARRAY(arena, const Token *, count) : NULL;
     for (size_t i = 0; order && i < count; i++) {
         order[i] = &text->tokens[line.start + i];
@@ -196,9 +197,9 @@ static Strip line_strip(Arena *arena, Text *text, Line line) {
         size_t index = order ? (size_t)(order[i] - text->tokens) : line.start + i;
         Token *token = &text->tokens[index];
         if (line.hyphenated && index == line.end - 1) {
-            strip.pieces[strip.count++] = (Piece){text->hyphen, NULL, false};
+            strip.pieces[strip.count++] = (Piece){.symbol = text->hyphen};
         } else if (token->symbol->choices[0].unit_count) {
-            strip.pieces[strip.count++] = (Piece){token->symbol, token, false};
+            strip.pieces[strip.count++] = (Piece){.symbol = token->symbol, .token = token};
         }
     }
     return strip;

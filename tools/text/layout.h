@@ -10,12 +10,14 @@ typedef struct Piece {
     Token *token; /* NULL for an added hyphen */
     /* Keeps the token's columns blank, in a row that only a taller icon beside it reaches. */
     bool is_blank;
+    const Choice *kept_for; /* of a blank piece: how the rows below show the token */
 } Piece;
 
 /* A row of pieces in glass order. */
 typedef struct Strip {
     Piece *pieces;
     size_t count;
+    size_t rows_below; /* further rows of the same line, where it has a tall icon */
 } Strip;
 
 typedef struct Layout {

@@ -5,6 +5,7 @@
 
 #include "base/utf8.h"
 #include "text/resolve.h"
+#include "text/script.h"
 
 enum {
     COMBINING_DAKUTEN = 0x3099,
@@ -82,7 +83,6 @@ static bool find_in_chain(const Display *display, FontChain *chain, uint32_t cha
     bool may_be_narrow = display->text_cell != display->slot_cell &&
                          utf8proc_charwidth((utf8proc_int32_t)character) < 2;
     if (chain && may_be_narrow && font_chain_glyph(chain, character, display->text_cell, found)) {
-
         return true;
     }
     return chain && font_chain_glyph(chain, character, display->slot_cell, found);
@@ -138,7 +138,7 @@ static Shape search_beyond_rom(Resolver *resolver, const char *grapheme, const I
     if (icon) {
         return icon_shape(resolver, icon);
     }
-    if (!*rest && find_in_fonts(resolver, character, &found)) {
+    if (!*rest && !script_needs_shaping(character) && find_in_fonts(resolver, character, &found)) {
         Glyph glyph = {.dots = found.dots,
                        .name = arena_printf(&resolver->run->arena, "U+%04X", character),
                        .text = arena_strdup(&resolver->run->arena, grapheme),

@@ -73,11 +73,15 @@ static Align alignment(Strip strip, const Box *box) {
     return box->align == ALIGN_START ? ALIGN_LEFT : box->align;
 }
 
+static const Choice *piece_choice(const Piece *piece, const GlyphSet *slotted) {
+    return piece->is_blank && slotted ? piece->kept_for : symbol_choice(piece->symbol, slotted);
+}
+
 Row row_build(Arena *arena, Strip strip, const GlyphSet *slotted, const Box *box) {
     size_t most = 0;
     bool has_full_width = false;
     for (size_t i = 0; i < strip.count; i++) {
-        const Choice *choice = symbol_choice(strip.pieces[i].symbol, slotted);
+        const Choice *choice = piece_choice(&strip.pieces[i], slotted);
         most += strip.pieces[i].is_blank ? (size_t)choice->width : choice->unit_count;
         for (size_t j = 0; choice->width > 1 && j < choice->unit_count; j++) {
             most += unit_is_full_width(&choice->units[j]);
@@ -86,7 +90,7 @@ Row row_build(Arena *arena, Strip strip, const GlyphSet *slotted, const Box *box
     }
     Builder row = {.units = NEW_ARRAY(arena, Unit, most)};
     for (size_t i = 0; i < strip.count; i++) {
-        const Choice *choice = symbol_choice(strip.pieces[i].symbol, slotted);
+        const Choice *choice = piece_choice(&strip.pieces[i], slotted);
         if (!has_full_width && !strip.pieces[i].is_blank && choice->unit_count == 1) {
             row.units[row.count] = choice->units[0];
             row.units[row.count++].symbol = strip.pieces[i].symbol;

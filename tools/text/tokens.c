@@ -6,26 +6,11 @@
 #include <utf8proc.h>
 
 #include "base/diag.h"
-#include "base/limits.h"
 #include "base/utf8.h"
 #include "text/bidi.h"
 #include "text/capitals.h"
 
 enum { FIRST_COMBINING = 0x300, FIRST_RIGHT_TO_LEFT = 0x590, SHORTEST_LIKELY_NAME = 3 };
-
-Location tokens_locate(Phrase phrase, const char *part) {
-    const Source *source = phrase.at.source;
-    size_t length = strlen(part);
-    /* Quotes and escapes make the file's form longer than the text, but not by much. */
-    size_t reach = phrase.at.offset + strlen(phrase.text) * 9 / 8 + 16;
-    for (size_t i = phrase.at.offset; source && source->text && i < reach && i < source->size;
-         i++) {
-        if (strncmp(source->text + i, part, length) == 0) {
-            return (Location){phrase.at.source, i};
-        }
-    }
-    return phrase.at;
-}
 
 static void push(Tokenizer *tokenizer, const Symbol *symbol, bool joined) {
     Token token = {.symbol = symbol, .width = (uint8_t)symbol->choices[0].width, .joined = joined};
@@ -162,14 +147,9 @@ static void read_code(Tokenizer *tokenizer, const Span *span, const char *writte
          false);
 }
 
-static void read_placeholder(Tokenizer *tokenizer, Placeholder *placeholder, Location at) {
+static void read_placeholder(Tokenizer *tokenizer, Placeholder *placeholder) {
     const Message *message = tokenizer->message;
     size_t argument = (size_t)placeholder->argument;
-    if (argument >= LIMIT_PLACEHOLDERS && !tokenizer->quiet) {
-        diag_error(tokenizer->resolver->run, at, "limit", "a message can take at most %d values",
-                   LIMIT_PLACEHOLDERS);
-        diag_note(tokenizer->resolver->run, "split the message");
-    }
     if (argument < message->width_count && message->widths[argument] > 0) {
         int declared = message->widths[argument];
         placeholder->cells = declared > placeholder->width ? declared : placeholder->width;
@@ -191,13 +171,13 @@ static void read_markup(Tokenizer *tokenizer, Text *result) {
             continue;
         }
         const char *written = arena_strndup(&run->arena, span->source, span->source_length);
-        Location at = tokens_locate(result->phrase, written);
+        Location at = phrase_locate(result->phrase, written);
         if (span->kind == SPAN_NAME) {
             read_icon(tokenizer, span, at, result);
         } else if (span->kind == SPAN_CODE) {
             read_code(tokenizer, span, written, at);
         } else {
-            read_placeholder(tokenizer, span->placeholder, at);
+            read_placeholder(tokenizer, span->placeholder);
         }
     }
 }

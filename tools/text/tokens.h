@@ -41,7 +41,5 @@ typedef struct Tokenizer {
 /* Reports mistakes in markup. A tokenizer may be used again, which saves its scratch memory. */
 Text tokens_read(Tokenizer *tokenizer, Phrase phrase);
 Text tokens_of_icon(Resolver *resolver, const Icon *icon, int frame);
-/* Where `part` stands in the phrase's file; the phrase's start if it cannot be found there. */
-Location tokens_locate(Phrase phrase, const char *part);
 
 #endif
