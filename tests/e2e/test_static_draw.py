@@ -107,6 +107,14 @@ class Drawing(StaticCase):
             ui_draw_values(&lcd, 1, 10, UI_MSG_TURNED, mix); SHOW"""), [
             glass("  7|a  |-005|", "<abcdefg"), glass("   |   |    |", "    <ab>  a 7")])
 
+    def test_a_placeholder_keeps_the_room_that_layout_gave_it(self):
+        self.build(project(messages={"m": {"text": "<%d|%.3s|%4.2s>", "widths": [4]}},
+                           screens={"home": [{"message": "m", "row": 0}]}))
+        self.assert_frames(self.shown("""
+            const char *values[] = {"1234", "abcdef", "ghi"};
+            ui_show(&lcd, UI_SCREEN_HOME); ui_draw_values(&lcd, 1, 0, UI_MSG_M, values); SHOW"""), [
+            glass("<    |   |    >", "<1234|abc|  gh>")])
+
     def test_plurals_go_by_the_rule_of_the_text_shown(self):
         self.write("cs.po", CZECH)
         self.build(project(catalogs=["cs.po"]))

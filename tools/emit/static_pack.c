@@ -141,14 +141,25 @@ static void put_ink(Packer *packer, const Unit *unit) {
     buffer_putc(&packer->text, unit->width);
 }
 
-static void put_value(Packer *packer, const Placeholder *placeholder) {
+static uint8_t clamped(int number) {
+    return (uint8_t)(number < UINT8_MAX ? number : UINT8_MAX);
+}
+
+static void put_value(Packer *packer, const Unit *unit) {
+    const Placeholder *placeholder = unit->symbol->placeholder;
+    bool is_cut = placeholder->conversion == 's' && placeholder->precision >= 0;
     bool is_number = placeholder->type == VALUE_INTEGER || placeholder->type == VALUE_FIXED;
     int flags = placeholder->left                 ? PFX_VALUE_LEFT
                 : placeholder->zeros && is_number ? PFX_VALUE_ZEROS
                                                   : 0;
     packer->packed->needs.values = true;
-    put_mark(packer, PFX_MARK_VALUE, placeholder->argument | flags);
-    buffer_putc(&packer->text, placeholder->width < 0xFF ? placeholder->width : 0xFF);
+    uint8_t field[PFX_FIELD_BYTES] = {[PFX_FIELD_FLAGS] = (uint8_t)(placeholder->argument | flags),
+                                      [PFX_FIELD_WIDTH] = clamped(placeholder->width),
+                                      [PFX_FIELD_MOST] =
+                                          is_cut ? clamped(placeholder->precision) : UINT8_MAX,
+                                      [PFX_FIELD_CELLS] = unit->width};
+    buffer_putc(&packer->text, PFX_MARK_VALUE);
+    buffer_append(&packer->text, field, sizeof field);
 }
 
 static void put_row(Packer *packer, const Row *row) {
@@ -170,7 +181,7 @@ static void put_row(Packer *packer, const Row *row) {
         } else if (unit->kind == UNIT_PAD) {
             put_mark(packer, PFX_MARK_PAD, col % 2);
         } else {
-            put_value(packer, unit->symbol->placeholder);
+            put_value(packer, unit);
         }
         col += unit->width;
     }

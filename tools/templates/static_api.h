@@ -47,7 +47,8 @@ PFX_FUNCTION size_t pfx_text(pfx_lcd *lcd, unsigned message, int row, const pfx_
 PFX_FUNCTION void pfx_draw_icon(pfx_lcd *lcd, int row, int col, unsigned icon);
 #endif
 #if PFX_HAS_VALUES
-/* You format the values; they are padded to their placeholder's width and cut at the box. */
+/* You format the values; they are padded to their placeholder's width, and cut as %.7s or the box
+ * demands. */
 PFX_FUNCTION void pfx_draw_values(pfx_lcd *lcd, int row, int col, unsigned message,
                                   const char *const *values);
 #endif

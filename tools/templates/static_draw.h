@@ -51,14 +51,17 @@ PFX_HELPER const uint8_t *pfx_find(const pfx_lcd *lcd, unsigned item, const pfx_
 }
 #if PFX_HAS_VALUES
 
-PFX_HELPER void pfx_put_value(pfx_pen *pen, uint8_t flags, int width) {
+PFX_HELPER void pfx_put_value(pfx_pen *pen, const uint8_t *field) {
+    uint8_t flags = PFX_READ_BYTE(field + PFX_FIELD_FLAGS);
     const char *const *values = pen->options ? pen->options->values : NULL;
     const char *value = values ? values[flags & 0x3F] : NULL;
     if (!value) {
-        pfx_fill(pen, ' ', width);
+        pfx_fill(pen, ' ', PFX_READ_BYTE(field + PFX_FIELD_CELLS));
         return;
     }
-    for (const char *rest = value; *rest && width > 0; rest++) {
+    int width = PFX_READ_BYTE(field + PFX_FIELD_WIDTH);
+    const char *end = value;
+    for (uint8_t room = PFX_READ_BYTE(field + PFX_FIELD_MOST); room && *end; room--, end++) {
         width--;
     }
     bool has_zeros = flags & PFX_VALUE_ZEROS;
@@ -69,13 +72,15 @@ PFX_HELPER void pfx_put_value(pfx_pen *pen, uint8_t flags, int width) {
         pfx_fill(pen, has_zeros ? '0' : ' ', width);
         width = 0;
     }
-    while (*value) {
+    while (value < end) {
         uint8_t code = (uint8_t)*value++;
 #if PFX_HAS_WORDS
         if (code < 0x80) {
             pfx_put(pen, code);
-        } else if (*value) {
+        } else if (value < end) {
             pfx_put_wide(pen, code, (uint8_t)*value++, NULL);
+        } else {
+            pfx_put(pen, ' '); /* half a character */
         }
 #else
         pfx_put(pen, code);
@@ -90,8 +95,8 @@ PFX_HELPER const uint8_t *pfx_put_next(pfx_pen *pen, const uint8_t *at) {
     uint8_t code = PFX_READ_BYTE(at++);
 #if PFX_HAS_VALUES
     if (code == PFX_MARK_VALUE) {
-        pfx_put_value(pen, PFX_READ_BYTE(at), PFX_READ_BYTE(at + 1));
-        return at + 2;
+        pfx_put_value(pen, at);
+        return at + PFX_FIELD_BYTES;
     }
 #endif
 #if PFX_HAS_INK
@@ -141,8 +146,8 @@ PFX_HELPER int pfx_measure_indent(const pfx_pen *pen, const uint8_t *at, int hal
     probe.col = probe.left = pen->left & 1; /* padding to words depends on it */
 #endif
     pfx_put_codes(&probe, at);
-    int spare = pen->cols - (probe.col - probe.left);
-    int indent = spare > 0 ? spare * halves / 2 : 0;
+    int width = probe.col - probe.left;
+    int indent = width && width < pen->cols ? (pen->cols - width) * halves / 2 : 0;
 #if PFX_HAS_WORDS
     return probe.has_wide ? indent & ~1 : indent;
 #else

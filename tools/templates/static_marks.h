@@ -20,7 +20,7 @@ enum {
 #endif
 #if PFX_HAS_VALUES
     PFX_MARK_ALIGN = 0x19, /* then how many halves of the spare room come first */
-    PFX_MARK_VALUE = 0x1A, /* then the argument with these flags, and printf's width */
+    PFX_MARK_VALUE = 0x1A, /* then a field */
     PFX_VALUE_LEFT = 0x40,
     PFX_VALUE_ZEROS = 0x80,
 #endif
@@ -32,3 +32,13 @@ enum {
 #endif
     PFX_MARK_LAST = 0x1C
 };
+#if PFX_HAS_VALUES
+
+enum {
+    PFX_FIELD_FLAGS, /* the argument, and the PFX_VALUE_ flags */
+    PFX_FIELD_WIDTH, /* printf's */
+    PFX_FIELD_MOST,  /* the bytes at which a value is cut */
+    PFX_FIELD_CELLS, /* the room that layout gave it, left blank if there is no value */
+    PFX_FIELD_BYTES
+};
+#endif
