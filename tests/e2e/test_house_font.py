@@ -265,7 +265,7 @@ class Icons(unittest.TestCase):
 
     def test_any_big_number_fits_in_seven_slots(self):
         tiles = {
-            tuple(row[x : x + 5] for row in frame[y : y + 8])
+            tuple(row[x:x + 5] for row in frame[y:y + 8])
             for name in ("big_digit", "big_colon", "big_minus")
             for frame in self.sets["5x8"][name].frames
             for y in (0, 8)

@@ -3,6 +3,8 @@
  * against them. */
 #include "glyph/zoom.h"
 
+#include <assert.h>
+
 typedef struct Search {
     const Image *image;
     const ArtOptions *options;
@@ -66,6 +68,7 @@ static bool try_lines(const Search *search, int scale, int line, bool is_trusted
     for (size_t i = 0; i < (line ? COUNT_OF(placings) : 1); i++) {
         int width = search->image->width - placings[i].extra * line;
         int height = search->image->height - placings[i].extra * line;
+        assert(scale > 0);
         *zoom = (Zoom){scale, line, placings[i].first, {width / scale, height / scale}};
         if (width > 0 && height > 0 && width % scale == 0 && height % scale == 0 &&
             search->accepts(search->context, *zoom) &&
