@@ -35,7 +35,8 @@ class Depfile(Firmware):
         self.run_program("./firmware", status=3)
 
     def test_a_rule_on_stdout_stands_alone(self):
-        self.write("cgramc.json", {"display": {"rom": "a00", "size": "8x1"}, "messages": {"a": "b"}})
+        self.write("cgramc.json", {"display": {"rom": "a00", "size": "8x1"},
+                                   "messages": {"a": "b"}})
         self.assertEqual(self.cgramc("build", "--no-preview", "--depfile", "-").stdout.split(),
                          ["generated/ui.h:", "\\", "cgramc.json", "cgramc.json:"])
 
