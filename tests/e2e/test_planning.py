@@ -151,6 +151,22 @@ class Planning(ScreenCase):
         self.project({"a": "Aä"}, rom=["a00", "european"])
         self.assertEqual(self.memory()["default", "en"]["rows"][0][:4], "4101")
 
+    def test_a_raw_code_is_held_against_second_sources(self):
+        self.project({"a": "{0x41}{0xB1}"}, rom=["a00", "cyrillic"])
+        self.assertEqual(self.diagnostics(), [("warning", "raw-code")])
+
+    def test_scrolling_needs_the_runtime(self):
+        ticker = {"a": {"text": "longer than the display is", "scroll": True}}
+        self.project(ticker)
+        self.assertEqual(self.diagnostics(status=1), [("error", "needs-runtime")])
+        self.project(ticker, slots="runtime")
+        self.assertEqual(self.diagnostics(), [])
+
+    def test_wrong_plural_forms_do_not_hide_a_long_text(self):
+        self.project({"a": {"text": {"en": ["day", "days"], "cs": ["den", "dny"]}},
+                      "b": {"text": {"en": "x", "cs": "x" * 17}}})
+        self.assertEqual(self.diagnostics(status=1), [("error", "plural"), ("error", "too-long")])
+
     def test_a_placed_message_ends_where_the_next_begins(self):
         screens = {"s": [{"message": "a", "row": 0}, {"message": "b", "row": 0, "col": 4}]}
         self.project({"a": "abcd", "b": {"text": "x", "align": "right"}}, screens=screens)

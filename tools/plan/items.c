@@ -97,6 +97,11 @@ static Box message_box(Survey *survey, size_t index) {
         }
     }
     Box box = message->box;
+    if (box.scroll && project->slots == SLOTS_STATIC) {
+        diag_error(survey->resolver->run, message->at, "needs-runtime",
+                   "message \"%s\" scrolls, which needs the runtime", message->id);
+        diag_note(survey->resolver->run, "set \"slots\": \"runtime\", or remove \"scroll\"");
+    }
     box.rows = box.scroll ? 1 : box.rows ? box.rows : rows;
     box.rows = box.rows > LIMIT_BOX_ROWS ? LIMIT_BOX_ROWS : box.rows;
     int cols = project->display.geometry.cols;

@@ -122,6 +122,8 @@ static void file_text(Loader *loader, const Filing *filing, Translation *transla
     bool is_sound = is_checked ? check_forms(filing)
                                : filing->message->is_plural &&
                                      entry->form_count == filing->language->plural.forms;
+    bool is_source = filing->language == loader->project->languages.items;
+    loader->project->refused_translations += is_checked && !is_sound && !is_source;
     *translation = is_sound && entry->is_plural
                        ? (Translation){.forms = entry->forms, .form_count = entry->form_count}
                        : spread(&loader->run->arena, filing->message, &filing->language->plural,

@@ -97,7 +97,7 @@ typedef struct Project {
     LIST(Language) languages; /* the source language is first */
     MessageList messages;
     Map message_ids;             /* id to index */
-    size_t refused_translations; /* each had one error, and the source text now stands in */
+    size_t refused_translations; /* each had one error, and a sound text now stands in */
     LIST(Screen) screens;
     const char *characters; /* that may arrive at run time; never NULL */
     Location characters_at;

@@ -122,6 +122,12 @@ static const char *doubt_about(const Display *display, RomCode code) {
     if (charset_is_disputed(display->rom, code.code)) {
         return "is a code on which the data sheets disagree";
     }
+    for (size_t i = 0; i < display->second_sources.count; i++) {
+        if (charset_character(display->second_sources.items[i], code.code) !=
+            charset_character(display->rom, code.code)) {
+            return "is not the same character on all of the project's ROMs";
+        }
+    }
     bool has_ink =
         charset_dots(display->rom, code.code, display->text_cell, &dots) && !bitmap_is_blank(&dots);
     return has_ink || charset_character(display->rom, code.code) ? NULL : "is empty in this ROM";
