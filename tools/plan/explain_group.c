@@ -170,6 +170,19 @@ static void explain_fit(Run *run, const Project *project, const Group *group,
     }
 }
 
+/* A capital may have no glyph where its small letter has one. */
+static void explain_capital_shapes(Explainer *explainer, const Project *project, const Group *group,
+                                   const Member *member) {
+    Draft *draft = member->draft;
+    if (member->text == &draft->capitals && explain_has_doubts(explainer, member->text) &&
+        is_news(draft, FAULT_CAPITAL_SHAPES)) {
+        Arena *arena = &explainer->resolver->run->arena;
+        Subject subject = explain_message_subject(arena, project, group->language, draft);
+        subject.title = arena_printf(arena, "%s in capitals", subject.title);
+        explain_shapes(explainer, member->text, &subject);
+    }
+}
+
 static const char *group_title(Arena *arena, const Compiled *compiled, const Group *group) {
     const Project *project = compiled->project;
     if (group->screen == NOT_FOUND) {
@@ -278,6 +291,7 @@ void explain_group(Explainer *explainer, const Compiled *compiled, const Group *
         explain_pins(explainer, compiled, group, i);
     }
     for (size_t i = 0; i < group->members.count; i++) {
+        explain_capital_shapes(explainer, project, group, &group->members.items[i]);
         explain_fit(run, project, group, &group->members.items[i]);
     }
 }

@@ -6,7 +6,12 @@
 #include "plan/compiled.h"
 #include "plan/pool.h"
 
-typedef enum Fault { FAULT_TOO_LONG = 1, FAULT_OFF_WORD = 2, FAULT_CUT = 4 } Fault;
+typedef enum Fault {
+    FAULT_TOO_LONG = 1,
+    FAULT_OFF_WORD = 2,
+    FAULT_CUT = 4,
+    FAULT_CAPITAL_SHAPES = 8,
+} Fault;
 
 /* One form of one item in one language. */
 typedef struct Draft {
