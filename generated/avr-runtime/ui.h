@@ -122,9 +122,9 @@ UI_PRIVATE const uint8_t UI_FLASH ui_dots[] = {
     /* ř */
     0x0A, /* .#.#. */
     0x04, /* ..#.. */
+    0x00, /* ..... */
     0x16, /* #.##. */
     0x19, /* ##..# */
-    0x10, /* #.... */
     0x10, /* #.... */
     0x10, /* #.... */
     0x00, /* ..... */
@@ -140,11 +140,11 @@ UI_PRIVATE const uint8_t UI_FLASH ui_dots[] = {
     /* ž */
     0x0A, /* .#.#. */
     0x04, /* ..#.. */
-    0x1E, /* ####. */
+    0x1F, /* ##### */
     0x02, /* ...#. */
     0x04, /* ..#.. */
     0x08, /* .#... */
-    0x1E, /* ####. */
+    0x1F, /* ##### */
     0x00, /* ..... */
     /* á */
     0x02, /* ...#. */
@@ -169,9 +169,9 @@ UI_PRIVATE const uint8_t UI_FLASH ui_dots[] = {
     0x04, /* ..#.. */
     0x0E, /* .###. */
     0x10, /* #.... */
-    0x0C, /* .##.. */
-    0x02, /* ...#. */
-    0x1C, /* ###.. */
+    0x0E, /* .###. */
+    0x01, /* ....# */
+    0x1E, /* ####. */
     0x00, /* ..... */
     /* ý */
     0x02, /* ...#. */
@@ -479,6 +479,7 @@ UI_TABLE const cgram_assets UI_FLASH ui_assets = {
 };
 
 #ifdef __cplusplus
+extern "C++" { /* for firmware that includes its C headers inside extern "C" */
 /* The callback for any class like Arduino's LiquidCrystal: one with createChar, setCursor, write
  * and clear. For a 40x4, give it an object for each half.
  *
@@ -542,6 +543,7 @@ template <class Display> class ui_adapter {
     uint8_t filled_ = 0, slot_ = 0, chip_ = 0;
     uint8_t loading_ = 0; /* a bit for each controller whose address is in CGRAM */
 };
+}
 #endif
 
 #endif

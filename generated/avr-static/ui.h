@@ -138,7 +138,8 @@ UI_FUNCTION void ui_draw_with(ui_lcd *lcd, int row, int col, unsigned message,
 UI_FUNCTION size_t ui_text(ui_lcd *lcd, unsigned message, int row, const ui_options *options,
                              uint8_t *codes, size_t size);
 UI_FUNCTION void ui_draw_icon(ui_lcd *lcd, int row, int col, unsigned icon);
-/* You format the values; they are padded to their placeholder's width and cut at the box. */
+/* You format the values; they are padded to their placeholder's width, and cut as %.7s or the box
+ * demands. */
 UI_FUNCTION void ui_draw_values(ui_lcd *lcd, int row, int col, unsigned message,
                                   const char *const *values);
 /* Shows a frame of every loaded animation, or of one UI_ICON_. Frames wrap around. */
@@ -290,9 +291,9 @@ UI_TABLE const uint8_t UI_FLASH ui_glyph_spinner[32] = { /* {spinner}, from icon
 UI_TABLE const uint8_t UI_FLASH ui_glyph_u0159[8] = { /* ř, from house font */
     0x0A, /* .#.#. */
     0x04, /* ..#.. */
+    0x00, /* ..... */
     0x16, /* #.##. */
     0x19, /* ##..# */
-    0x10, /* #.... */
     0x10, /* #.... */
     0x10, /* #.... */
     0x00, /* ..... */
@@ -362,7 +363,7 @@ UI_TABLE const ui_slot UI_FLASH ui_bank_brewing_en[] = {
     {NULL, 0, 0},
 };
 UI_PRIVATE const uint8_t UI_FLASH ui_text_1[] = "\022\002Ready. Press the\021\022\002button to brew."; /* Ready. Press the button to brew. */
-UI_PRIVATE const uint8_t UI_FLASH ui_text_2[] = "\030\024\000Water \032\000\002\337C"; /* Water %2d°C */
+UI_PRIVATE const uint8_t UI_FLASH ui_text_2[] = "\030\024\000Water \032\000\002\377\002\337C"; /* Water %2d°C */
 UI_PRIVATE const uint8_t UI_FLASH ui_text_3[] = "\022\013Brewing \004"; /* Brewing {spinner} */
 UI_PRIVATE const void *const UI_FLASH ui_table_en[] = {
     ui_text_0, ui_text_1, ui_text_2, ui_text_3, ui_text_4,
@@ -393,7 +394,7 @@ UI_TABLE const ui_slot UI_FLASH ui_bank_brewing_cs[] = {
     {NULL, 0, 0},
 };
 UI_PRIVATE const uint8_t UI_FLASH ui_text_5[] = "\022\004P\002ipraveno.\021Stiskn\004te tla\005\003tko."; /* Připraveno. Stiskněte tlačítko. */
-UI_PRIVATE const uint8_t UI_FLASH ui_text_6[] = "\030\024\000Voda \032\000\002\337C"; /* Voda %2d°C */
+UI_PRIVATE const uint8_t UI_FLASH ui_text_6[] = "\030\024\000Voda \032\000\002\377\002\337C"; /* Voda %2d°C */
 UI_PRIVATE const uint8_t UI_FLASH ui_text_7[] = "\022\006Va\002\003 se k\005va \004"; /* Vaří se káva {spinner} */
 UI_PRIVATE const void *const UI_FLASH ui_table_cs[] = {
     ui_text_0, ui_text_5, ui_text_6, ui_text_7, ui_text_4,
@@ -417,7 +418,7 @@ UI_TABLE const ui_slot UI_FLASH ui_bank_brewing_de[] = {
     {NULL, 0, 0},
 };
 UI_PRIVATE const uint8_t UI_FLASH ui_text_8[] = "\022\001Bereit. Zum Br\365hen\021\022\003Taste dr\365cken."; /* Bereit. Zum Brühen Taste drücken. */
-UI_PRIVATE const uint8_t UI_FLASH ui_text_9[] = "\030\024\000Wasser \032\000\002\337C"; /* Wasser %2d°C */
+UI_PRIVATE const uint8_t UI_FLASH ui_text_9[] = "\030\024\000Wasser \032\000\002\377\002\337C"; /* Wasser %2d°C */
 UI_PRIVATE const uint8_t UI_FLASH ui_text_10[] = "\022\015Br\365ht \004"; /* Brüht {spinner} */
 UI_PRIVATE const void *const UI_FLASH ui_table_de[] = {
     ui_text_0, ui_text_8, ui_text_9, ui_text_10, ui_text_4,
@@ -465,10 +466,18 @@ enum {
     UI_MARK_INDENT = 0x12, /* then the columns */
     UI_MARK_BOX = 0x18, /* then the columns, and whether to pad */
     UI_MARK_ALIGN = 0x19, /* then how many halves of the spare room come first */
-    UI_MARK_VALUE = 0x1A, /* then the argument with these flags, and printf's width */
+    UI_MARK_VALUE = 0x1A, /* then a field */
     UI_VALUE_LEFT = 0x40,
     UI_VALUE_ZEROS = 0x80,
     UI_MARK_LAST = 0x1C
+};
+
+enum {
+    UI_FIELD_FLAGS, /* the argument, and the UI_VALUE_ flags */
+    UI_FIELD_WIDTH, /* printf's */
+    UI_FIELD_MOST,  /* the bytes at which a value is cut */
+    UI_FIELD_CELLS, /* the room that layout gave it, left blank if there is no value */
+    UI_FIELD_BYTES
 };
 
 typedef struct ui_pen {
@@ -570,14 +579,17 @@ UI_HELPER const uint8_t *ui_find(const ui_lcd *lcd, unsigned item, const ui_opti
     return at;
 }
 
-UI_HELPER void ui_put_value(ui_pen *pen, uint8_t flags, int width) {
+UI_HELPER void ui_put_value(ui_pen *pen, const uint8_t *field) {
+    uint8_t flags = UI_READ_BYTE(field + UI_FIELD_FLAGS);
     const char *const *values = pen->options ? pen->options->values : NULL;
     const char *value = values ? values[flags & 0x3F] : NULL;
     if (!value) {
-        ui_fill(pen, ' ', width);
+        ui_fill(pen, ' ', UI_READ_BYTE(field + UI_FIELD_CELLS));
         return;
     }
-    for (const char *rest = value; *rest && width > 0; rest++) {
+    int width = UI_READ_BYTE(field + UI_FIELD_WIDTH);
+    const char *end = value;
+    for (uint8_t room = UI_READ_BYTE(field + UI_FIELD_MOST); room && *end; room--, end++) {
         width--;
     }
     bool has_zeros = flags & UI_VALUE_ZEROS;
@@ -588,7 +600,7 @@ UI_HELPER void ui_put_value(ui_pen *pen, uint8_t flags, int width) {
         ui_fill(pen, has_zeros ? '0' : ' ', width);
         width = 0;
     }
-    while (*value) {
+    while (value < end) {
         uint8_t code = (uint8_t)*value++;
         ui_put(pen, code);
     }
@@ -599,8 +611,8 @@ UI_HELPER void ui_put_value(ui_pen *pen, uint8_t flags, int width) {
 UI_HELPER const uint8_t *ui_put_next(ui_pen *pen, const uint8_t *at) {
     uint8_t code = UI_READ_BYTE(at++);
     if (code == UI_MARK_VALUE) {
-        ui_put_value(pen, UI_READ_BYTE(at), UI_READ_BYTE(at + 1));
-        return at + 2;
+        ui_put_value(pen, at);
+        return at + UI_FIELD_BYTES;
     }
     if (code == UI_MARK_QUOTE) {
         code = UI_READ_BYTE(at++);
@@ -622,8 +634,8 @@ UI_HELPER int ui_measure_indent(const ui_pen *pen, const uint8_t *at, int halves
     ui_new_pen(&probe, pen->lcd, pen->options);
     probe.copies = true;
     ui_put_codes(&probe, at);
-    int spare = pen->cols - probe.col;
-    int indent = spare > 0 ? spare * halves / 2 : 0;
+    int width = probe.col - probe.left;
+    int indent = width && width < pen->cols ? (pen->cols - width) * halves / 2 : 0;
     return indent;
 }
 
@@ -638,11 +650,7 @@ UI_HELPER const uint8_t *ui_put_row(ui_pen *pen, const uint8_t *at) {
         indent = ui_measure_indent(pen, at + 2, UI_READ_BYTE(at + 1));
         at += 2;
     }
-    if (pen->pads || pen->copies) {
-        ui_fill(pen, ' ', indent);
-    } else {
-        pen->col += indent;
-    }
+    ui_fill(pen, ' ', indent);
     at = ui_put_codes(pen, at);
     if (pen->pads) {
         ui_fill(pen, ' ', pen->left + pen->cols - pen->col);
@@ -816,6 +824,7 @@ UI_FUNCTION void ui_animate_icon(ui_lcd *lcd, unsigned icon, unsigned frame) {
 }
 
 #ifdef __cplusplus
+extern "C++" { /* for firmware that includes its C headers inside extern "C" */
 /* The callback for any class like Arduino's LiquidCrystal: one with createChar, setCursor, write
  * and clear. For a 40x4, give it an object for each half.
  *
@@ -879,6 +888,7 @@ template <class Display> class ui_adapter {
     uint8_t filled_ = 0, slot_ = 0, chip_ = 0;
     uint8_t loading_ = 0; /* a bit for each controller whose address is in CGRAM */
 };
+}
 #endif
 
 #endif

@@ -1037,7 +1037,11 @@ static uint8_t put_measured_row(cgram_pen *pen) {
     pen->text = start;
     start_scrolled(pen, pen->flags & CGRAM_BOX_SCROLL ? pen->options->offset : 0);
     put_spaces(pen, pen->saw_wide ? indent - indent % 2 : indent);
+    /* From an odd column, the step onto a word must not cost the row its last character. */
+    int step = pen->saw_wide && !(pen->flags & CGRAM_BOX_SCROLL) ? pen->left & 1 : 0;
+    pen->right += step;
     uint8_t mark = put_with_fields(pen);
+    pen->right -= step;
     if (pen->flags & CGRAM_BOX_PAD || pen->overhang) {
         put_spaces(pen, pen->right - pen->col);
     }
@@ -1050,9 +1054,12 @@ typedef uint8_t (*cgram_plural)(const cgram_assets *assets, uint8_t rule,
 unsigned cgram_draw_with(cgram_lcd *lcd, int row, int col, unsigned message,
                          const cgram_options *options) {
     LARGE cgram_pen pen;
+    LARGE cgram_options none;
     unsigned pages;
+    zero_bytes(&none, sizeof none);
     const uint8_t *text = message_text(lcd, message);
     open_pen(&pen, lcd, row, col);
+    options = options ? options : &none;
     pen.options = options;
     pen.flags = text ? box_flags(text) : 0;
     if (pen.flags & CGRAM_BOX_PLURAL) {

@@ -103,7 +103,8 @@ typedef struct cgram_options {
     unsigned offset;
 } cgram_options;
 
-/* Returns what cgram_scroll does for a "scroll" message, else the pages of the form drawn. */
+/* Returns what cgram_scroll does for a "scroll" message, else the pages of the form drawn.
+ * `options` may be NULL. */
 unsigned cgram_draw_with(cgram_lcd *lcd, int row, int col, unsigned message,
                          const cgram_options *options);
 

@@ -116,22 +116,22 @@ enum {
 
 MENU_PRIVATE const uint8_t MENU_FLASH menu_dots[] = {
     /* {arrow_right} */
-    0x00, /* ..... */
-    0x04, /* ..#.. */
-    0x06, /* ..##. */
+    0x08, /* .#... */
+    0x0C, /* .##.. */
+    0x1E, /* ####. */
     0x1F, /* ##### */
-    0x06, /* ..##. */
-    0x04, /* ..#.. */
-    0x00, /* ..... */
+    0x1E, /* ####. */
+    0x0C, /* .##.. */
+    0x08, /* .#... */
     0x00, /* ..... */
     /* š */
     0x0A, /* .#.#. */
     0x04, /* ..#.. */
     0x0E, /* .###. */
     0x10, /* #.... */
-    0x0C, /* .##.. */
-    0x02, /* ...#. */
-    0x1C, /* ###.. */
+    0x0E, /* .###. */
+    0x01, /* ....# */
+    0x1E, /* ####. */
     0x00, /* ..... */
     /* č */
     0x0A, /* .#.#. */
@@ -172,9 +172,9 @@ MENU_PRIVATE const uint8_t MENU_FLASH menu_dots[] = {
     /* ř */
     0x0A, /* .#.#. */
     0x04, /* ..#.. */
+    0x00, /* ..... */
     0x16, /* #.##. */
     0x19, /* ##..# */
-    0x10, /* #.... */
     0x10, /* #.... */
     0x10, /* #.... */
     0x00, /* ..... */
@@ -199,11 +199,11 @@ MENU_PRIVATE const uint8_t MENU_FLASH menu_dots[] = {
     /* ž */
     0x0A, /* .#.#. */
     0x04, /* ..#.. */
-    0x1E, /* ####. */
+    0x1F, /* ##### */
     0x02, /* ...#. */
     0x04, /* ..#.. */
     0x08, /* .#... */
-    0x1E, /* ####. */
+    0x1F, /* ##### */
     0x00, /* ..... */
     /* Ö */
     0x11, /* #...# */
@@ -251,12 +251,12 @@ MENU_PRIVATE const uint8_t MENU_FLASH menu_dots[] = {
     0x11, /* #...# */
     0x00, /* ..... */
     /* Й */
-    0x0E, /* .###. */
-    0x00, /* ..... */
+    0x15, /* #.#.# */
     0x11, /* #...# */
     0x13, /* #..## */
     0x15, /* #.#.# */
     0x19, /* ##..# */
+    0x11, /* #...# */
     0x11, /* #...# */
     0x00, /* ..... */
     /* П */
@@ -797,6 +797,7 @@ MENU_TABLE const cgram_assets MENU_FLASH menu_assets = {
 };
 
 #ifdef __cplusplus
+extern "C++" { /* for firmware that includes its C headers inside extern "C" */
 /* The callback for any class like Arduino's LiquidCrystal: one with createChar, setCursor, write
  * and clear. For a 40x4, give it an object for each half.
  *
@@ -860,6 +861,7 @@ template <class Display> class menu_adapter {
     uint8_t filled_ = 0, slot_ = 0, chip_ = 0;
     uint8_t loading_ = 0; /* a bit for each controller whose address is in CGRAM */
 };
+}
 #endif
 
 #endif

@@ -144,7 +144,8 @@ SCALE_FUNCTION void scale_draw_with(scale_lcd *lcd, int row, int col, unsigned m
  * At most `size` bytes are written, with no closing zero. `options` may be NULL. */
 SCALE_FUNCTION size_t scale_text(scale_lcd *lcd, unsigned message, int row, const scale_options *options,
                              uint8_t *codes, size_t size);
-/* You format the values; they are padded to their placeholder's width and cut at the box. */
+/* You format the values; they are padded to their placeholder's width, and cut as %.7s or the box
+ * demands. */
 SCALE_FUNCTION void scale_draw_values(scale_lcd *lcd, int row, int col, unsigned message,
                                   const char *const *values);
 SCALE_FUNCTION void scale_draw_plural(scale_lcd *lcd, int row, int col, unsigned message, uint32_t count,
@@ -416,11 +417,11 @@ SCALE_TABLE const uint8_t SCALE_FLASH scale_glyph_u0119[8] = { /* ę, from house
 SCALE_TABLE const uint8_t SCALE_FLASH scale_glyph_u017c[8] = { /* ż, from house font */
     0x04, /* ..#.. */
     0x00, /* ..... */
-    0x1E, /* ####. */
+    0x1F, /* ##### */
     0x02, /* ...#. */
     0x04, /* ..#.. */
     0x08, /* .#... */
-    0x1E, /* ####. */
+    0x1F, /* ##### */
     0x00, /* ..... */
 };
 
@@ -429,9 +430,9 @@ SCALE_TABLE const uint8_t SCALE_FLASH scale_glyph_u015b[8] = { /* ś, from house
     0x04, /* ..#.. */
     0x0E, /* .###. */
     0x10, /* #.... */
-    0x0C, /* .##.. */
-    0x02, /* ...#. */
-    0x1C, /* ###.. */
+    0x0E, /* .###. */
+    0x01, /* ....# */
+    0x1E, /* ####. */
     0x00, /* ..... */
 };
 
@@ -482,8 +483,8 @@ SCALE_TABLE const scale_slot SCALE_FLASH scale_bank_battery_en[] = {
     {scale_glyph_battery_empty, 0x50, 0}, /* code 02 */
     {NULL, 0, 0},
 };
-SCALE_PRIVATE const uint8_t SCALE_FLASH scale_text_0[] = "\030\020\001Weight \032\000\005 g"; /* Weight %5d g */
-SCALE_PRIVATE const uint8_t SCALE_FLASH scale_text_1[] = "\025\000\000\017\000\030\020\001\031\002\032\000\000 piece\000\030\020\001\031\002\032\000\000 pieces"; /* %d piece */
+SCALE_PRIVATE const uint8_t SCALE_FLASH scale_text_0[] = "\030\020\001Weight \032\000\005\377\005 g"; /* Weight %5d g */
+SCALE_PRIVATE const uint8_t SCALE_FLASH scale_text_1[] = "\025\000\000\021\000\030\020\001\031\002\032\000\000\377\004 piece\000\030\020\001\031\002\032\000\000\377\004 pieces"; /* %d piece */
 SCALE_PRIVATE const uint8_t SCALE_FLASH scale_text_2[] = "\030\020\001\022\004Zeroing"; /* Zeroing */
 SCALE_PRIVATE const uint8_t SCALE_FLASH scale_text_3[] = "\030\020\001\022\002Please wait"; /* Please wait */
 SCALE_PRIVATE const uint8_t SCALE_FLASH scale_text_4[] = "\030\020\001\004 Too heavy:\021remove the load"; /* {warning} Too heavy: remove the load */
@@ -513,8 +514,8 @@ SCALE_TABLE const scale_slot SCALE_FLASH scale_bank_battery_de[] = {
     {scale_glyph_battery_empty, 0x50, 0}, /* code 02 */
     {NULL, 0, 0},
 };
-SCALE_PRIVATE const uint8_t SCALE_FLASH scale_text_6[] = "\030\020\001Gewicht \032\000\005 g"; /* Gewicht %5d g */
-SCALE_PRIVATE const uint8_t SCALE_FLASH scale_text_7[] = "\025\000\000\016\000\030\020\001\031\002\032\000\000 Teil\000\030\020\001\031\002\032\000\000 Teile"; /* %d Teil */
+SCALE_PRIVATE const uint8_t SCALE_FLASH scale_text_6[] = "\030\020\001Gewicht \032\000\005\377\005 g"; /* Gewicht %5d g */
+SCALE_PRIVATE const uint8_t SCALE_FLASH scale_text_7[] = "\025\000\000\020\000\030\020\001\031\002\032\000\000\377\004 Teil\000\030\020\001\031\002\032\000\000\377\004 Teile"; /* %d Teil */
 SCALE_PRIVATE const uint8_t SCALE_FLASH scale_text_8[] = "\030\020\001\022\002Nullstellen"; /* Nullstellen */
 SCALE_PRIVATE const uint8_t SCALE_FLASH scale_text_9[] = "\030\020\001\022\002Bitte warten"; /* Bitte warten */
 SCALE_PRIVATE const uint8_t SCALE_FLASH scale_text_10[] = "\030\020\001\004 \001berlast: Last\021abnehmen"; /* {warning} Überlast: Last abnehmen */
@@ -552,8 +553,8 @@ SCALE_TABLE const scale_slot SCALE_FLASH scale_bank_battery_fr[] = {
     {scale_glyph_battery_empty, 0x50, 0}, /* code 02 */
     {NULL, 0, 0},
 };
-SCALE_PRIVATE const uint8_t SCALE_FLASH scale_text_12[] = "\030\020\001Poids \032\000\005 g"; /* Poids %5d g */
-SCALE_PRIVATE const uint8_t SCALE_FLASH scale_text_13[] = "\025\000\000\017\000\030\020\001\031\002\032\000\000 pi\001ce\000\030\020\001\031\002\032\000\000 pi\001ces"; /* %d pièce */
+SCALE_PRIVATE const uint8_t SCALE_FLASH scale_text_12[] = "\030\020\001Poids \032\000\005\377\005 g"; /* Poids %5d g */
+SCALE_PRIVATE const uint8_t SCALE_FLASH scale_text_13[] = "\025\000\000\021\000\030\020\001\031\002\032\000\000\377\004 pi\001ce\000\030\020\001\031\002\032\000\000\377\004 pi\001ces"; /* %d pièce */
 SCALE_PRIVATE const uint8_t SCALE_FLASH scale_text_14[] = "\030\020\001\022\002Mise \001 z\002ro"; /* Mise à zéro */
 SCALE_PRIVATE const uint8_t SCALE_FLASH scale_text_15[] = "\030\020\001\022\003Patientez"; /* Patientez */
 SCALE_PRIVATE const uint8_t SCALE_FLASH scale_text_16[] = "\030\020\001\004 Surcharge :\021\001tez la charge"; /* {warning} Surcharge : ôtez la charge */
@@ -597,8 +598,8 @@ SCALE_TABLE const scale_slot SCALE_FLASH scale_bank_battery_pl[] = {
     {scale_glyph_u0142, 0x58, 0}, /* code 03 */
     {NULL, 0, 0},
 };
-SCALE_PRIVATE const uint8_t SCALE_FLASH scale_text_18[] = "\030\020\001Ci\001\002ar \032\000\005 g"; /* Ciężar %5d g */
-SCALE_PRIVATE const uint8_t SCALE_FLASH scale_text_19[] = "\025\000\000\017\000\030\020\001\031\002\032\000\000 cz\001\004\003\000\025\001\000\020\000\030\020\001\031\002\032\000\000 cz\001\004ci\000\030\020\001\031\002\032\000\000 cz\001\004ci"; /* %d część */
+SCALE_PRIVATE const uint8_t SCALE_FLASH scale_text_18[] = "\030\020\001Ci\001\002ar \032\000\005\377\005 g"; /* Ciężar %5d g */
+SCALE_PRIVATE const uint8_t SCALE_FLASH scale_text_19[] = "\025\000\000\021\000\030\020\001\031\002\032\000\000\377\004 cz\001\004\003\000\025\001\000\022\000\030\020\001\031\002\032\000\000\377\004 cz\001\004ci\000\030\020\001\031\002\032\000\000\377\004 cz\001\004ci"; /* %d część */
 SCALE_PRIVATE const uint8_t SCALE_FLASH scale_text_20[] = "\030\020\001\022\003Zerowanie"; /* Zerowanie */
 SCALE_PRIVATE const uint8_t SCALE_FLASH scale_text_21[] = "\030\020\001\022\001Prosz\001 czeka\003"; /* Proszę czekać */
 SCALE_PRIVATE const uint8_t SCALE_FLASH scale_text_22[] = "\030\020\001\004 Przeci\001\002enie:\021zdejmij \003adunek"; /* {warning} Przeciążenie: zdejmij ładunek */
@@ -658,10 +659,18 @@ enum {
     SCALE_MARK_IF_SOURCE_FORM = 0x16, /* untranslated, so by the source language's rule */
     SCALE_MARK_BOX = 0x18, /* then the columns, and whether to pad */
     SCALE_MARK_ALIGN = 0x19, /* then how many halves of the spare room come first */
-    SCALE_MARK_VALUE = 0x1A, /* then the argument with these flags, and printf's width */
+    SCALE_MARK_VALUE = 0x1A, /* then a field */
     SCALE_VALUE_LEFT = 0x40,
     SCALE_VALUE_ZEROS = 0x80,
     SCALE_MARK_LAST = 0x1C
+};
+
+enum {
+    SCALE_FIELD_FLAGS, /* the argument, and the SCALE_VALUE_ flags */
+    SCALE_FIELD_WIDTH, /* printf's */
+    SCALE_FIELD_MOST,  /* the bytes at which a value is cut */
+    SCALE_FIELD_CELLS, /* the room that layout gave it, left blank if there is no value */
+    SCALE_FIELD_BYTES
 };
 
 typedef struct scale_pen {
@@ -781,14 +790,17 @@ SCALE_HELPER const uint8_t *scale_find(const scale_lcd *lcd, unsigned item, cons
     return at;
 }
 
-SCALE_HELPER void scale_put_value(scale_pen *pen, uint8_t flags, int width) {
+SCALE_HELPER void scale_put_value(scale_pen *pen, const uint8_t *field) {
+    uint8_t flags = SCALE_READ_BYTE(field + SCALE_FIELD_FLAGS);
     const char *const *values = pen->options ? pen->options->values : NULL;
     const char *value = values ? values[flags & 0x3F] : NULL;
     if (!value) {
-        scale_fill(pen, ' ', width);
+        scale_fill(pen, ' ', SCALE_READ_BYTE(field + SCALE_FIELD_CELLS));
         return;
     }
-    for (const char *rest = value; *rest && width > 0; rest++) {
+    int width = SCALE_READ_BYTE(field + SCALE_FIELD_WIDTH);
+    const char *end = value;
+    for (uint8_t room = SCALE_READ_BYTE(field + SCALE_FIELD_MOST); room && *end; room--, end++) {
         width--;
     }
     bool has_zeros = flags & SCALE_VALUE_ZEROS;
@@ -799,7 +811,7 @@ SCALE_HELPER void scale_put_value(scale_pen *pen, uint8_t flags, int width) {
         scale_fill(pen, has_zeros ? '0' : ' ', width);
         width = 0;
     }
-    while (*value) {
+    while (value < end) {
         uint8_t code = (uint8_t)*value++;
         scale_put(pen, code);
     }
@@ -810,8 +822,8 @@ SCALE_HELPER void scale_put_value(scale_pen *pen, uint8_t flags, int width) {
 SCALE_HELPER const uint8_t *scale_put_next(scale_pen *pen, const uint8_t *at) {
     uint8_t code = SCALE_READ_BYTE(at++);
     if (code == SCALE_MARK_VALUE) {
-        scale_put_value(pen, SCALE_READ_BYTE(at), SCALE_READ_BYTE(at + 1));
-        return at + 2;
+        scale_put_value(pen, at);
+        return at + SCALE_FIELD_BYTES;
     }
     if (code == SCALE_MARK_QUOTE) {
         code = SCALE_READ_BYTE(at++);
@@ -833,8 +845,8 @@ SCALE_HELPER int scale_measure_indent(const scale_pen *pen, const uint8_t *at, i
     scale_new_pen(&probe, pen->lcd, pen->options);
     probe.copies = true;
     scale_put_codes(&probe, at);
-    int spare = pen->cols - probe.col;
-    int indent = spare > 0 ? spare * halves / 2 : 0;
+    int width = probe.col - probe.left;
+    int indent = width && width < pen->cols ? (pen->cols - width) * halves / 2 : 0;
     return indent;
 }
 
@@ -849,11 +861,7 @@ SCALE_HELPER const uint8_t *scale_put_row(scale_pen *pen, const uint8_t *at) {
         indent = scale_measure_indent(pen, at + 2, SCALE_READ_BYTE(at + 1));
         at += 2;
     }
-    if (pen->pads || pen->copies) {
-        scale_fill(pen, ' ', indent);
-    } else {
-        pen->col += indent;
-    }
+    scale_fill(pen, ' ', indent);
     at = scale_put_codes(pen, at);
     if (pen->pads) {
         scale_fill(pen, ' ', pen->left + pen->cols - pen->col);
@@ -988,6 +996,7 @@ SCALE_FUNCTION size_t scale_text(scale_lcd *lcd, unsigned message, int row, cons
 }
 
 #ifdef __cplusplus
+extern "C++" { /* for firmware that includes its C headers inside extern "C" */
 /* The callback for any class like Arduino's LiquidCrystal: one with createChar, setCursor, write
  * and clear. For a 40x4, give it an object for each half.
  *
@@ -1051,6 +1060,7 @@ template <class Display> class scale_adapter {
     uint8_t filled_ = 0, slot_ = 0, chip_ = 0;
     uint8_t loading_ = 0; /* a bit for each controller whose address is in CGRAM */
 };
+}
 #endif
 
 #endif

@@ -136,7 +136,8 @@ UI_FUNCTION void ui_draw_with(ui_lcd *lcd, int row, int col, unsigned message,
 UI_FUNCTION size_t ui_text(ui_lcd *lcd, unsigned message, int row, const ui_options *options,
                              uint8_t *codes, size_t size);
 UI_FUNCTION void ui_draw_icon(ui_lcd *lcd, int row, int col, unsigned icon);
-/* You format the values; they are padded to their placeholder's width and cut at the box. */
+/* You format the values; they are padded to their placeholder's width, and cut as %.7s or the box
+ * demands. */
 UI_FUNCTION void ui_draw_values(ui_lcd *lcd, int row, int col, unsigned message,
                                   const char *const *values);
 
@@ -398,8 +399,8 @@ UI_TABLE const ui_slot UI_FLASH ui_bank_alarm_en[] = {
     {ui_glyph_bell, 0x50, 0}, /* code 0002 */
     {NULL, 0, 0},
 };
-UI_PRIVATE const uint8_t UI_FLASH ui_text_0[] = "\030\020\001\102\157\151\154\145\162\040\032\000\003\242\112"; /* Boiler %3d℃ */
-UI_PRIVATE const uint8_t UI_FLASH ui_text_1[] = "\030\020\001\126\141\154\166\145\040\032\000\002\045\040\157\160\145\156"; /* Valve %2d%% open */
+UI_PRIVATE const uint8_t UI_FLASH ui_text_0[] = "\030\020\001\102\157\151\154\145\162\040\032\000\003\377\003\242\112"; /* Boiler %3d℃ */
+UI_PRIVATE const uint8_t UI_FLASH ui_text_1[] = "\030\020\001\126\141\154\166\145\040\032\000\002\377\002\045\040\157\160\145\156"; /* Valve %2d%% open */
 UI_PRIVATE const uint8_t UI_FLASH ui_text_2[] = "\022\002\020\000\002\040\117\166\145\162\150\145\141\164\145\144\041\021\103\154\157\163\145\040\164\150\145\040\166\141\154\166\145\040\020\000\000"; /* {bell} Overheated!\nClose the valve {valve} */
 UI_PRIVATE const void *const UI_FLASH ui_table_en[] = {
     ui_text_0, ui_text_1, ui_text_2, ui_text_3, ui_text_4,
@@ -423,8 +424,8 @@ UI_TABLE const ui_slot UI_FLASH ui_bank_alarm_zh_tw[] = {
     {ui_glyph_bell, 0x50, 0}, /* code 0002 */
     {NULL, 0, 0},
 };
-UI_PRIVATE const uint8_t UI_FLASH ui_text_5[] = "\030\020\001\301\347\304\154\267\305\253\327\040\032\000\003\242\112"; /* 鍋爐溫度 %3d℃ */
-UI_PRIVATE const uint8_t UI_FLASH ui_text_6[] = "\030\020\001\273\326\252\371\266\175\253\327\040\032\000\002\045"; /* 閥門開度 %2d%% */
+UI_PRIVATE const uint8_t UI_FLASH ui_text_5[] = "\030\020\001\301\347\304\154\267\305\253\327\040\032\000\003\377\003\242\112"; /* 鍋爐溫度 %3d℃ */
+UI_PRIVATE const uint8_t UI_FLASH ui_text_6[] = "\030\020\001\273\326\252\371\266\175\253\327\040\032\000\002\377\002\045"; /* 閥門開度 %2d%% */
 UI_PRIVATE const uint8_t UI_FLASH ui_text_7[] = "\022\002\020\000\002\040\033\001\267\305\253\327\271\114\260\252\241\111\021\022\002\275\320\303\366\263\254\273\326\252\371\040\033\001\020\000\000"; /* {bell} 溫度過高！\n請關閉閥門 {valve} */
 UI_PRIVATE const void *const UI_FLASH ui_table_zh_tw[] = {
     ui_text_5, ui_text_6, ui_text_7, ui_text_3, ui_text_4,
@@ -465,11 +466,19 @@ enum {
     UI_MARK_INDENT = 0x12, /* then the columns */
     UI_MARK_BOX = 0x18, /* then the columns, and whether to pad */
     UI_MARK_ALIGN = 0x19, /* then how many halves of the spare room come first */
-    UI_MARK_VALUE = 0x1A, /* then the argument with these flags, and printf's width */
+    UI_MARK_VALUE = 0x1A, /* then a field */
     UI_VALUE_LEFT = 0x40,
     UI_VALUE_ZEROS = 0x80,
     UI_MARK_PAD = 0x1B, /* then 1 or 0: a space, but only on an odd or an even column */
     UI_MARK_LAST = 0x1C
+};
+
+enum {
+    UI_FIELD_FLAGS, /* the argument, and the UI_VALUE_ flags */
+    UI_FIELD_WIDTH, /* printf's */
+    UI_FIELD_MOST,  /* the bytes at which a value is cut */
+    UI_FIELD_CELLS, /* the room that layout gave it, left blank if there is no value */
+    UI_FIELD_BYTES
 };
 
 typedef struct ui_pen {
@@ -617,14 +626,17 @@ UI_HELPER const uint8_t *ui_find(const ui_lcd *lcd, unsigned item, const ui_opti
     return at;
 }
 
-UI_HELPER void ui_put_value(ui_pen *pen, uint8_t flags, int width) {
+UI_HELPER void ui_put_value(ui_pen *pen, const uint8_t *field) {
+    uint8_t flags = UI_READ_BYTE(field + UI_FIELD_FLAGS);
     const char *const *values = pen->options ? pen->options->values : NULL;
     const char *value = values ? values[flags & 0x3F] : NULL;
     if (!value) {
-        ui_fill(pen, ' ', width);
+        ui_fill(pen, ' ', UI_READ_BYTE(field + UI_FIELD_CELLS));
         return;
     }
-    for (const char *rest = value; *rest && width > 0; rest++) {
+    int width = UI_READ_BYTE(field + UI_FIELD_WIDTH);
+    const char *end = value;
+    for (uint8_t room = UI_READ_BYTE(field + UI_FIELD_MOST); room && *end; room--, end++) {
         width--;
     }
     bool has_zeros = flags & UI_VALUE_ZEROS;
@@ -635,12 +647,14 @@ UI_HELPER void ui_put_value(ui_pen *pen, uint8_t flags, int width) {
         ui_fill(pen, has_zeros ? '0' : ' ', width);
         width = 0;
     }
-    while (*value) {
+    while (value < end) {
         uint8_t code = (uint8_t)*value++;
         if (code < 0x80) {
             ui_put(pen, code);
-        } else if (*value) {
+        } else if (value < end) {
             ui_put_wide(pen, code, (uint8_t)*value++, NULL);
+        } else {
+            ui_put(pen, ' '); /* half a character */
         }
     }
     ui_fill(pen, ' ', width);
@@ -650,8 +664,8 @@ UI_HELPER void ui_put_value(ui_pen *pen, uint8_t flags, int width) {
 UI_HELPER const uint8_t *ui_put_next(ui_pen *pen, const uint8_t *at) {
     uint8_t code = UI_READ_BYTE(at++);
     if (code == UI_MARK_VALUE) {
-        ui_put_value(pen, UI_READ_BYTE(at), UI_READ_BYTE(at + 1));
-        return at + 2;
+        ui_put_value(pen, at);
+        return at + UI_FIELD_BYTES;
     }
     if (code == UI_MARK_PAD) {
         ui_fill(pen, ' ', (pen->col & 1) == UI_READ_BYTE(at));
@@ -680,9 +694,10 @@ UI_HELPER int ui_measure_indent(const ui_pen *pen, const uint8_t *at, int halves
     ui_pen probe;
     ui_new_pen(&probe, pen->lcd, pen->options);
     probe.copies = true;
+    probe.col = probe.left = pen->left & 1; /* padding to words depends on it */
     ui_put_codes(&probe, at);
-    int spare = pen->cols - probe.col;
-    int indent = spare > 0 ? spare * halves / 2 : 0;
+    int width = probe.col - probe.left;
+    int indent = width && width < pen->cols ? (pen->cols - width) * halves / 2 : 0;
     return probe.has_wide ? indent & ~1 : indent;
 }
 
@@ -697,11 +712,7 @@ UI_HELPER const uint8_t *ui_put_row(ui_pen *pen, const uint8_t *at) {
         indent = ui_measure_indent(pen, at + 2, UI_READ_BYTE(at + 1));
         at += 2;
     }
-    if (pen->pads || pen->copies) {
-        ui_fill(pen, ' ', indent);
-    } else {
-        pen->col += indent;
-    }
+    ui_fill(pen, ' ', indent);
     at = ui_put_codes(pen, at);
     if (pen->pads) {
         ui_fill(pen, ' ', pen->left + pen->cols - pen->col);

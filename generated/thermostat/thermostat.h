@@ -146,7 +146,8 @@ THERMOSTAT_FUNCTION void thermostat_draw_with(thermostat_lcd *lcd, int row, int 
 THERMOSTAT_FUNCTION size_t thermostat_text(thermostat_lcd *lcd, unsigned message, int row, const thermostat_options *options,
                              uint8_t *codes, size_t size);
 THERMOSTAT_FUNCTION void thermostat_draw_icon(thermostat_lcd *lcd, int row, int col, unsigned icon);
-/* You format the values; they are padded to their placeholder's width and cut at the box. */
+/* You format the values; they are padded to their placeholder's width, and cut as %.7s or the box
+ * demands. */
 THERMOSTAT_FUNCTION void thermostat_draw_values(thermostat_lcd *lcd, int row, int col, unsigned message,
                                   const char *const *values);
 
@@ -369,11 +370,11 @@ THERMOSTAT_TABLE const uint8_t THERMOSTAT_FLASH thermostat_glyph_u011b[8] = { /*
 THERMOSTAT_TABLE const uint8_t THERMOSTAT_FLASH thermostat_glyph_u017e[8] = { /* ž, from house font */
     0x0A, /* .#.#. */
     0x04, /* ..#.. */
-    0x1E, /* ####. */
+    0x1F, /* ##### */
     0x02, /* ...#. */
     0x04, /* ..#.. */
     0x08, /* .#... */
-    0x1E, /* ####. */
+    0x1F, /* ##### */
     0x00, /* ..... */
 };
 
@@ -391,9 +392,9 @@ THERMOSTAT_TABLE const uint8_t THERMOSTAT_FLASH thermostat_glyph_u00e9[8] = { /*
 THERMOSTAT_TABLE const uint8_t THERMOSTAT_FLASH thermostat_glyph_u0159[8] = { /* ř, from house font */
     0x0A, /* .#.#. */
     0x04, /* ..#.. */
+    0x00, /* ..... */
     0x16, /* #.##. */
     0x19, /* ##..# */
-    0x10, /* #.... */
     0x10, /* #.... */
     0x10, /* #.... */
     0x00, /* ..... */
@@ -454,10 +455,10 @@ THERMOSTAT_TABLE const thermostat_slot THERMOSTAT_FLASH thermostat_bank_frost_en
     {thermostat_glyph_bell, 0x68, 0}, /* code 05 */
     {NULL, 0, 0},
 };
-THERMOSTAT_PRIVATE const uint8_t THERMOSTAT_FLASH thermostat_text_0[] = "\030\024\001\005 Room       \032\000\004\337C"; /* {thermometer} Room       %4.1f°C */
-THERMOSTAT_PRIVATE const uint8_t THERMOSTAT_FLASH thermostat_text_1[] = "\030\024\001\006 Humidity     \032\000\002 %"; /* {drop} Humidity     %2d %% */
+THERMOSTAT_PRIVATE const uint8_t THERMOSTAT_FLASH thermostat_text_0[] = "\030\024\001\005 Room       \032\000\004\377\004\337C"; /* {thermometer} Room       %4.1f°C */
+THERMOSTAT_PRIVATE const uint8_t THERMOSTAT_FLASH thermostat_text_1[] = "\030\024\001\006 Humidity     \032\000\002\377\002 %"; /* {drop} Humidity     %2d %% */
 THERMOSTAT_PRIVATE const uint8_t THERMOSTAT_FLASH thermostat_text_2[] = "\030\024\001\007 Heating"; /* {flame} Heating */
-THERMOSTAT_PRIVATE const uint8_t THERMOSTAT_FLASH thermostat_text_3[] = "\030\024\001\031\002Today \032\000\004 \001"; /* Today %4.2f € */
+THERMOSTAT_PRIVATE const uint8_t THERMOSTAT_FLASH thermostat_text_3[] = "\030\024\001\031\002Today \032\000\004\377\004 \001"; /* Today %4.2f € */
 THERMOSTAT_PRIVATE const uint8_t THERMOSTAT_FLASH thermostat_text_4[] = "\030\024\001\022\001\005 Frost warning \005"; /* {bell} Frost warning {bell} */
 THERMOSTAT_PRIVATE const uint8_t THERMOSTAT_FLASH thermostat_text_5[] = "\030\024\001It is below 5\337C in\021here. Please close\021the window."; /* It is below 5°C in here. Please close the window. */
 THERMOSTAT_PRIVATE const void *const THERMOSTAT_FLASH thermostat_table_en[] = {
@@ -494,10 +495,10 @@ THERMOSTAT_TABLE const thermostat_slot THERMOSTAT_FLASH thermostat_bank_frost_cs
     {thermostat_glyph_u0159, 0x78, 0}, /* code 07 */
     {NULL, 0, 0},
 };
-THERMOSTAT_PRIVATE const uint8_t THERMOSTAT_FLASH thermostat_text_9[] = "\030\024\001\005 M\001stnost   \032\000\004\337C"; /* {thermometer} Místnost   %4.1f°C */
-THERMOSTAT_PRIVATE const uint8_t THERMOSTAT_FLASH thermostat_text_10[] = "\030\024\001\006 Vlhkost      \032\000\002 %"; /* {drop} Vlhkost      %2d %% */
+THERMOSTAT_PRIVATE const uint8_t THERMOSTAT_FLASH thermostat_text_9[] = "\030\024\001\005 M\001stnost   \032\000\004\377\004\337C"; /* {thermometer} Místnost   %4.1f°C */
+THERMOSTAT_PRIVATE const uint8_t THERMOSTAT_FLASH thermostat_text_10[] = "\030\024\001\006 Vlhkost      \032\000\002\377\002 %"; /* {drop} Vlhkost      %2d %% */
 THERMOSTAT_PRIVATE const uint8_t THERMOSTAT_FLASH thermostat_text_11[] = "\030\024\001\007 Vyt\002p\003n\001 b\003\004\001"; /* {flame} Vytápění běží */
-THERMOSTAT_PRIVATE const uint8_t THERMOSTAT_FLASH thermostat_text_12[] = "\030\024\001\031\002Dnes \032\000\004 \010"; /* Dnes %4.2f € */
+THERMOSTAT_PRIVATE const uint8_t THERMOSTAT_FLASH thermostat_text_12[] = "\030\024\001\031\002Dnes \032\000\004\377\004 \010"; /* Dnes %4.2f € */
 THERMOSTAT_PRIVATE const uint8_t THERMOSTAT_FLASH thermostat_text_13[] = "\030\024\001\022\002\005 Pozor, mr\002z \005"; /* {bell} Pozor, mráz {bell} */
 THERMOSTAT_PRIVATE const uint8_t THERMOSTAT_FLASH thermostat_text_14[] = "\030\024\001Je tu m\006n\003 ne\004 5\337C.\021Zav\007ete pros\001m okno\021a dve\007e."; /* Je tu méně než 5°C. Zavřete prosím okno a dveře. */
 THERMOSTAT_PRIVATE const void *const THERMOSTAT_FLASH thermostat_table_cs[] = {
@@ -524,10 +525,10 @@ THERMOSTAT_TABLE const thermostat_slot THERMOSTAT_FLASH thermostat_bank_frost_de
     {thermostat_glyph_bell, 0x68, 0}, /* code 05 */
     {NULL, 0, 0},
 };
-THERMOSTAT_PRIVATE const uint8_t THERMOSTAT_FLASH thermostat_text_15[] = "\030\024\001\005 Raum       \032\000\004\337C"; /* {thermometer} Raum       %4.1f°C */
-THERMOSTAT_PRIVATE const uint8_t THERMOSTAT_FLASH thermostat_text_16[] = "\030\024\001\006 Feuchte      \032\000\002 %"; /* {drop} Feuchte      %2d %% */
+THERMOSTAT_PRIVATE const uint8_t THERMOSTAT_FLASH thermostat_text_15[] = "\030\024\001\005 Raum       \032\000\004\377\004\337C"; /* {thermometer} Raum       %4.1f°C */
+THERMOSTAT_PRIVATE const uint8_t THERMOSTAT_FLASH thermostat_text_16[] = "\030\024\001\006 Feuchte      \032\000\002\377\002 %"; /* {drop} Feuchte      %2d %% */
 THERMOSTAT_PRIVATE const uint8_t THERMOSTAT_FLASH thermostat_text_17[] = "\030\024\001\007 Heizung l\341uft"; /* {flame} Heizung läuft */
-THERMOSTAT_PRIVATE const uint8_t THERMOSTAT_FLASH thermostat_text_18[] = "\030\024\001\031\002Heute \032\000\004 \001"; /* Heute %4.2f € */
+THERMOSTAT_PRIVATE const uint8_t THERMOSTAT_FLASH thermostat_text_18[] = "\030\024\001\031\002Heute \032\000\004\377\004 \001"; /* Heute %4.2f € */
 THERMOSTAT_PRIVATE const uint8_t THERMOSTAT_FLASH thermostat_text_19[] = "\030\024\001\022\002\005 Frostgefahr \005"; /* {bell} Frostgefahr {bell} */
 THERMOSTAT_PRIVATE const uint8_t THERMOSTAT_FLASH thermostat_text_20[] = "\030\024\001Es ist k\341lter als\0215\337C. Bitte schlie\342en\021Sie die T\365r."; /* Es ist kälter als 5°C. Bitte schließen Sie die Tür. */
 THERMOSTAT_PRIVATE const void *const THERMOSTAT_FLASH thermostat_table_de[] = {
@@ -558,10 +559,10 @@ THERMOSTAT_TABLE const thermostat_slot THERMOSTAT_FLASH thermostat_bank_frost_fr
     {thermostat_glyph_bell, 0x68, 0}, /* code 05 */
     {NULL, 0, 0},
 };
-THERMOSTAT_PRIVATE const uint8_t THERMOSTAT_FLASH thermostat_text_21[] = "\030\024\001\005 Pi\001ce      \032\000\004\337C"; /* {thermometer} Pièce      %4.1f°C */
-THERMOSTAT_PRIVATE const uint8_t THERMOSTAT_FLASH thermostat_text_22[] = "\030\024\001\006 Humidit\002     \032\000\002 %"; /* {drop} Humidité     %2d %% */
+THERMOSTAT_PRIVATE const uint8_t THERMOSTAT_FLASH thermostat_text_21[] = "\030\024\001\005 Pi\001ce      \032\000\004\377\004\337C"; /* {thermometer} Pièce      %4.1f°C */
+THERMOSTAT_PRIVATE const uint8_t THERMOSTAT_FLASH thermostat_text_22[] = "\030\024\001\006 Humidit\002     \032\000\002\377\002 %"; /* {drop} Humidité     %2d %% */
 THERMOSTAT_PRIVATE const uint8_t THERMOSTAT_FLASH thermostat_text_23[] = "\030\024\001\007 Chauffage activ\002"; /* {flame} Chauffage activé */
-THERMOSTAT_PRIVATE const uint8_t THERMOSTAT_FLASH thermostat_text_24[] = "\030\024\001\031\002Co\003t du jour \032\000\004 \004"; /* Coût du jour %4.2f € */
+THERMOSTAT_PRIVATE const uint8_t THERMOSTAT_FLASH thermostat_text_24[] = "\030\024\001\031\002Co\003t du jour \032\000\004\377\004 \004"; /* Coût du jour %4.2f € */
 THERMOSTAT_PRIVATE const uint8_t THERMOSTAT_FLASH thermostat_text_25[] = "\030\024\001\022\001\005 Risque de gel \005"; /* {bell} Risque de gel {bell} */
 THERMOSTAT_PRIVATE const uint8_t THERMOSTAT_FLASH thermostat_text_26[] = "\030\024\001Il fait moins de\0215\337C. Veuillez fermer\021la fen\001tre."; /* Il fait moins de 5°C. Veuillez fermer la fenêtre. */
 THERMOSTAT_PRIVATE const void *const THERMOSTAT_FLASH thermostat_table_fr[] = {
@@ -615,10 +616,18 @@ enum {
     THERMOSTAT_MARK_INDENT = 0x12, /* then the columns */
     THERMOSTAT_MARK_BOX = 0x18, /* then the columns, and whether to pad */
     THERMOSTAT_MARK_ALIGN = 0x19, /* then how many halves of the spare room come first */
-    THERMOSTAT_MARK_VALUE = 0x1A, /* then the argument with these flags, and printf's width */
+    THERMOSTAT_MARK_VALUE = 0x1A, /* then a field */
     THERMOSTAT_VALUE_LEFT = 0x40,
     THERMOSTAT_VALUE_ZEROS = 0x80,
     THERMOSTAT_MARK_LAST = 0x1C
+};
+
+enum {
+    THERMOSTAT_FIELD_FLAGS, /* the argument, and the THERMOSTAT_VALUE_ flags */
+    THERMOSTAT_FIELD_WIDTH, /* printf's */
+    THERMOSTAT_FIELD_MOST,  /* the bytes at which a value is cut */
+    THERMOSTAT_FIELD_CELLS, /* the room that layout gave it, left blank if there is no value */
+    THERMOSTAT_FIELD_BYTES
 };
 
 typedef struct thermostat_pen {
@@ -720,14 +729,17 @@ THERMOSTAT_HELPER const uint8_t *thermostat_find(const thermostat_lcd *lcd, unsi
     return at;
 }
 
-THERMOSTAT_HELPER void thermostat_put_value(thermostat_pen *pen, uint8_t flags, int width) {
+THERMOSTAT_HELPER void thermostat_put_value(thermostat_pen *pen, const uint8_t *field) {
+    uint8_t flags = THERMOSTAT_READ_BYTE(field + THERMOSTAT_FIELD_FLAGS);
     const char *const *values = pen->options ? pen->options->values : NULL;
     const char *value = values ? values[flags & 0x3F] : NULL;
     if (!value) {
-        thermostat_fill(pen, ' ', width);
+        thermostat_fill(pen, ' ', THERMOSTAT_READ_BYTE(field + THERMOSTAT_FIELD_CELLS));
         return;
     }
-    for (const char *rest = value; *rest && width > 0; rest++) {
+    int width = THERMOSTAT_READ_BYTE(field + THERMOSTAT_FIELD_WIDTH);
+    const char *end = value;
+    for (uint8_t room = THERMOSTAT_READ_BYTE(field + THERMOSTAT_FIELD_MOST); room && *end; room--, end++) {
         width--;
     }
     bool has_zeros = flags & THERMOSTAT_VALUE_ZEROS;
@@ -738,7 +750,7 @@ THERMOSTAT_HELPER void thermostat_put_value(thermostat_pen *pen, uint8_t flags, 
         thermostat_fill(pen, has_zeros ? '0' : ' ', width);
         width = 0;
     }
-    while (*value) {
+    while (value < end) {
         uint8_t code = (uint8_t)*value++;
         thermostat_put(pen, code);
     }
@@ -749,8 +761,8 @@ THERMOSTAT_HELPER void thermostat_put_value(thermostat_pen *pen, uint8_t flags, 
 THERMOSTAT_HELPER const uint8_t *thermostat_put_next(thermostat_pen *pen, const uint8_t *at) {
     uint8_t code = THERMOSTAT_READ_BYTE(at++);
     if (code == THERMOSTAT_MARK_VALUE) {
-        thermostat_put_value(pen, THERMOSTAT_READ_BYTE(at), THERMOSTAT_READ_BYTE(at + 1));
-        return at + 2;
+        thermostat_put_value(pen, at);
+        return at + THERMOSTAT_FIELD_BYTES;
     }
     if (code == THERMOSTAT_MARK_QUOTE) {
         code = THERMOSTAT_READ_BYTE(at++);
@@ -772,8 +784,8 @@ THERMOSTAT_HELPER int thermostat_measure_indent(const thermostat_pen *pen, const
     thermostat_new_pen(&probe, pen->lcd, pen->options);
     probe.copies = true;
     thermostat_put_codes(&probe, at);
-    int spare = pen->cols - probe.col;
-    int indent = spare > 0 ? spare * halves / 2 : 0;
+    int width = probe.col - probe.left;
+    int indent = width && width < pen->cols ? (pen->cols - width) * halves / 2 : 0;
     return indent;
 }
 
@@ -788,11 +800,7 @@ THERMOSTAT_HELPER const uint8_t *thermostat_put_row(thermostat_pen *pen, const u
         indent = thermostat_measure_indent(pen, at + 2, THERMOSTAT_READ_BYTE(at + 1));
         at += 2;
     }
-    if (pen->pads || pen->copies) {
-        thermostat_fill(pen, ' ', indent);
-    } else {
-        pen->col += indent;
-    }
+    thermostat_fill(pen, ' ', indent);
     at = thermostat_put_codes(pen, at);
     if (pen->pads) {
         thermostat_fill(pen, ' ', pen->left + pen->cols - pen->col);
@@ -925,6 +933,7 @@ THERMOSTAT_FUNCTION size_t thermostat_text(thermostat_lcd *lcd, unsigned message
 }
 
 #ifdef __cplusplus
+extern "C++" { /* for firmware that includes its C headers inside extern "C" */
 /* The callback for any class like Arduino's LiquidCrystal: one with createChar, setCursor, write
  * and clear. For a 40x4, give it an object for each half.
  *
@@ -988,6 +997,7 @@ template <class Display> class thermostat_adapter {
     uint8_t filled_ = 0, slot_ = 0, chip_ = 0;
     uint8_t loading_ = 0; /* a bit for each controller whose address is in CGRAM */
 };
+}
 #endif
 
 #endif

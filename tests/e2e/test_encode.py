@@ -79,6 +79,10 @@ class Encode(Case):
         self.assertEqual({slot: len(dots) for slot, dots in line["cgram"].items()},
                          dict.fromkeys("0123", 16))
 
+    def test_a_look_alike_takes_the_form_that_suits_the_cell(self):
+        self.assertEqual(self.encode("pр")["bytes"], [0x70, 0x70])
+        self.assertEqual(self.encode("pр", "--cell", "5x10")["bytes"], [0xF0, 0xF0])
+
     def test_a_stand_in_may_be_in_a_slot(self):
         chars = self.encode("ěščřžýáí" * 3 + "Ě")["chars"]
         self.assertEqual(chars[-1], {"text": "Ě", "how": "substitute", "as": "ě",

@@ -178,6 +178,13 @@ class Planning(ScreenCase):
         self.project({"a": "abcde", "b": "x"}, screens=screens)
         self.assertEqual(self.diagnostics(status=1), [("error", "too-long")])
 
+    def test_a_message_with_pages_cannot_share_a_screen(self):
+        messages = {"a": "a", "help": {"text": "b", "rows": 4}}
+        self.project(messages, screens={"s": ["help"]})
+        self.assertEqual(self.diagnostics(), [])
+        self.project(messages, screens={"s": ["a", "help"]})
+        self.assertEqual(self.diagnostics(), [("warning", "paged-entry")])
+
     def test_roms_are_ranked_for_the_texts(self):
         for text, best in ("Щётка для юбки", "cyrillic"), ("שלום עולם גדול", "hebrew"):
             self.project({"a": text})

@@ -86,6 +86,13 @@ bool display_find_character(const Display *display, uint32_t character, RomCode 
         !find_spelling(display, canonical_twin(character), &best)) {
         return false;
     }
+    /* Cyrillic р takes whichever form of p suits the cell, as p itself does. */
+    Spelling original = {0};
+    if (best.look_alike &&
+        find_spelling(display, charset_character(display->rom, best.code), &original) &&
+        !original.look_alike) {
+        best.code = original.code;
+    }
     *code = (RomCode){best.code, best.code > 0xFF ? 2 : 1};
     *same_shape = best.look_alike;
     return true;

@@ -67,7 +67,7 @@ static void set_warning(Run *run, const char *word) {
 }
 
 static void report_unknown_option(Run *run, const Command *command, const char *word) {
-    if (optopt > 0 && optopt < OPTION_DIAGNOSTICS) {
+    if (optopt != 0 && optopt < OPTION_DIAGNOSTICS) {
         cli_usage_error(run, "%s has no option -%c", command->name, optopt);
         diag_note(run, "put -- before a text or file that starts with a dash");
         return;
@@ -144,7 +144,9 @@ static bool parse(Run *run, int argc, char **argv, Arguments *arguments) {
         } else if (code == ':') {
             cli_usage_error(run, "%s needs a value", argv[optind - 1]);
         } else if (code == '?') {
+            /* What follows may be its value, or the rest of a text: nothing more can be said. */
             report_unknown_option(run, arguments->command, argv[optind - 1]);
+            return true;
         } else {
             take_option(run, arguments, code);
         }

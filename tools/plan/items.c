@@ -177,6 +177,14 @@ static void add_screen(Survey *survey, Screen *screen, const Screen *declared) {
         /* A page has the whole display and its own slots, whatever screen lists it. */
         if (!item_is_paged(survey->compiled, entry.item)) {
             LIST_PUSH(&run->arena, screen->entries, entry);
+        } else if (declared->entries.count > 1) {
+            diag_warning(run, entry.at, WARN_PAGED_ENTRY,
+                         "\"%s\" has pages, so it is not part of the screen \"%s\"",
+                         project_short_id(&run->arena,
+                                          survey->compiled->project->messages.items[entry.item].id),
+                         declared->name);
+            diag_note(run, "a page takes the whole display and all its slots; take it off the "
+                           "screen, or lower its \"rows\"");
         }
     }
 }
