@@ -93,7 +93,8 @@ build() {
         rm -rf build/CMakeCache.txt build/CMakeFiles
     fi
     echo "Building in $PWD/build"
-    cmake -S . -B build -DCMAKE_RULE_MESSAGES=OFF -DCMAKE_TARGET_MESSAGES=OFF "${@:2}" >/dev/null
+    cmake -S . -B build --no-warn-unused-cli -DCMAKE_RULE_MESSAGES=OFF \
+        -DCMAKE_TARGET_MESSAGES=OFF "${@:2}" >/dev/null
     cmake --build build --target "$1" --parallel "$jobs"
 }
 

@@ -1,12 +1,13 @@
 """Measures cgramc beside its yardsticks in one run, and prints the figures as Markdown.
 
-A time is hyperfine's median. Every timed build starts from an empty output folder.
+A time is the median of hyperfine's runs. Every timed build starts from an empty output folder.
 """
 import json
 import os
 import platform
 import re
 import shlex
+import statistics
 import subprocess
 import sys
 import tempfile
@@ -21,6 +22,7 @@ from support import BUILD, CGRAMC, REFERENCE  # noqa: E402
 
 UNIFONT = Path("/usr/share/fonts/opentype/unifont/unifont.otf")
 FIRST_HANZI = 0x4E00
+ROUNDS = 10
 
 Figure = namedtuple("Figure", "seconds megabytes")
 
@@ -29,19 +31,29 @@ def shell_line(command):
     return shlex.join(str(word) for word in command)
 
 
-def measure(scratch, *command, statuses=(0,)):
-    """Runs the command once for its status and peak memory, then many times for its speed."""
-    print("measuring", shell_line(command)[:150], file=sys.stderr)
+def peak_megabytes(scratch, command, statuses):
     report = scratch / "report"
     once = subprocess.run(["time", "-f", "%M", "-o", report, *command], cwd=scratch,
                           stdout=subprocess.DEVNULL, stderr=subprocess.PIPE, text=True)
     if once.returncode not in statuses:
         sys.exit(f"{shell_line(command)} ended with status {once.returncode}:\n{once.stderr}")
-    megabytes = int(report.read_text().split()[-1]) * 1024 / 1e6
-    subprocess.run(["hyperfine", "-N", "-i", "--warmup", "2", "--style", "none", "--prepare",
-                    "rm -rf out", "--export-json", report, shell_line(command)],
-                   cwd=scratch, check=True, stderr=subprocess.DEVNULL)
-    return Figure(json.loads(report.read_text())["results"][0]["median"], megabytes)
+    return int(report.read_text().split()[-1]) * 1024 / 1e6
+
+
+def measure(scratch, *commands, statuses=(0,), runs=5):
+    """The commands take turns, so that a slow spell of the machine falls on all of them."""
+    print("measuring", shell_line(commands[0])[:150], file=sys.stderr)
+    megabytes = [peak_megabytes(scratch, command, statuses) for command in commands]
+    times = [[] for _ in commands]
+    report = scratch / "report"
+    for _ in range(ROUNDS):
+        subprocess.run(["hyperfine", "-N", "-i", "--warmup", "1", "--runs", str(runs), "--style",
+                        "none", "--prepare", "rm -rf out", "--export-json", report,
+                        *map(shell_line, commands)],
+                       cwd=scratch, check=True, stderr=subprocess.DEVNULL)
+        for own, result in zip(times, json.loads(report.read_text())["results"]):
+            own += result["times"]
+    return [Figure(statistics.median(own), peak) for own, peak in zip(times, megabytes)]
 
 
 def milliseconds(figure):
@@ -74,22 +86,23 @@ def catalogue_rows(scratch):
 
     def build(name, *options, **factors):
         project = inputs.write_project(scratch / name, catalogues, **factors)
-        return measure(scratch, CGRAMC, "build", project, "-o", "out", *options)
+        return [CGRAMC, "build", project, "-o", "out", *options]
 
-    usual = build("usual", "--no-preview")
     # One msgfmt would refuse the files as duplicates of each other, so each gets a run.
-    each = [measure(scratch, "msgfmt", "-o", os.devnull, path) for path in catalogues]
+    usual, previews, messages, languages, *each = measure(
+        scratch, build("usual", "--no-preview"), build("previews"),
+        build("m", "--no-preview", messages=10), build("l", "--no-preview", languages=10),
+        *(["msgfmt", "-o", os.devnull, path] for path in catalogues))
     msgfmt = Figure(sum(figure.seconds for figure in each), None)
     yield faster_row(f"{len(catalogues)} Prusa catalogues, `--no-preview`", usual,
                      "`msgfmt` on each", msgfmt, 4)
     yield (f"| Its peak memory | {usual.megabytes:.1f} MB | | | | under 32 MB | "
            f"{'yes' if usual.megabytes < 32 else '**no**'} |")
-    previews = build("previews")
     yield row("The same with every preview", previews, "`--no-preview`", usual,
               f"{previews.seconds / usual.seconds:.0f} times the time", "a second",
               previews.seconds <= 1)
-    yield growth_row("Ten times the messages", build("m", "--no-preview", messages=10), usual)
-    yield growth_row("Ten times the languages", build("l", "--no-preview", languages=10), usual)
+    yield growth_row("Ten times the messages", messages, usual)
+    yield growth_row("Ten times the languages", languages, usual)
 
 
 def glyph_rows(scratch):
@@ -98,19 +111,21 @@ def glyph_rows(scratch):
         return
 
     def table(count):
-        return measure(scratch, CGRAMC, "glyphs", UNIFONT, "--cell", "16x16", "--format", "c",
-                       "--range", f"{FIRST_HANZI:X}-{FIRST_HANZI + count - 1:X}")
+        return [CGRAMC, "glyphs", UNIFONT, "--cell", "16x16", "--format", "c",
+                "--range", f"{FIRST_HANZI:X}-{FIRST_HANZI + count - 1:X}"]
 
     # otf2bdf ends with status 8 even when all went well.
-    otf2bdf = measure(scratch, "otf2bdf", "-r", "72", "-p", "16", "-l",
-                      f"{FIRST_HANZI}_{FIRST_HANZI + 6999}", UNIFONT, statuses=(0, 8))
-    yield faster_row("7,000 Unifont glyphs to a 16x16 table", table(7000), "`otf2bdf`", otf2bdf, 2)
-    yield growth_row("20,000 glyphs", table(20000), table(2000))
+    ours, otf2bdf, many, few = measure(
+        scratch, table(7000),
+        ["otf2bdf", "-r", "72", "-p", "16", "-l", f"{FIRST_HANZI}_{FIRST_HANZI + 6999}", UNIFONT],
+        table(20000), table(2000), statuses=(0, 8))
+    yield faster_row("7,000 Unifont glyphs to a 16x16 table", ours, "`otf2bdf`", otf2bdf, 2)
+    yield growth_row("20,000 glyphs", many, few)
 
 
 def start_up_rows(scratch):
-    ours = measure(scratch, CGRAMC, "encode", "--rom", "a00", "Café 21 °C")
-    empty = measure(scratch, BUILD / "empty_program")
+    ours, empty = measure(scratch, [CGRAMC, "encode", "--rom", "a00", "Café 21 °C"],
+                          [BUILD / "empty_program"], runs=40)
     ratio = ours.seconds / empty.seconds
     yield row("`encode` of one short string", ours, "an empty program, same libraries", empty,
               f"{ratio:.2f} times the time", "at most 1.5", ratio <= 1.5)

@@ -7,7 +7,7 @@
 #include "cli/cli.h"
 
 int main(int argc, char **argv) {
-    Run run = {0};
+    static Run run;
     Status status = cli_run(&run, argc, argv);
     if (fflush(stdout) != 0 || ferror(stdout)) {
         diag_error(&run, NOWHERE, "write", "cannot write the standard output: %s", strerror(errno));
@@ -16,6 +16,9 @@ int main(int argc, char **argv) {
     if (status == STATUS_DONE && run.errors) {
         status = STATUS_BAD_INPUT;
     }
+#if defined(CGRAMC_SEPARATE_ALLOCATIONS)
+    /* Only for the leak checker: the system takes memory back faster. */
     run_free(&run);
+#endif
     return (int)status;
 }

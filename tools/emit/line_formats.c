@@ -116,8 +116,9 @@ void line_format_c(Buffer *out, const Resolver *resolver, const EncodedLine *lin
     bool has_words = resolver->display->rom->controller->word_addressed;
     buffer_puts(out, "/* ");
     c_append_comment_text(out, line->text.phrase.text);
-    buffer_printf(out, " (%zu bytes%s) */\nstatic const char %s[] = ", bytes.size,
-                  has_words && line->slotted.count ? ", some of them zero: send by length" : "",
+    buffer_printf(out, " (length %zu%s) */\nstatic const char %s[] = ", bytes.size,
+                  has_words && line->slotted.count ? "; it holds zero bytes, so send it by length"
+                                                   : "",
                   name);
     c_append_literal(out, (const uint8_t *)bytes.bytes, bytes.size, has_words);
     buffer_puts(out, ";\n");

@@ -285,9 +285,11 @@ static void settle_capitals(Compiler *compiler, const Solver *solver, GroupList 
 }
 
 static void compile_language(Compiler *compiler, size_t language) {
+    enum { GROUPS_PER_SCRATCH = 16 };
+    Arena lasting = {0};
     Arena scratch = {0};
     Solver solver = {compiler->project, &compiler->tokenizers[language], &scratch};
-    GroupList groups = form_groups(compiler, &scratch, language);
+    GroupList groups = form_groups(compiler, &lasting, language);
     if (compiler->resolver->for_runtime && compiler->project->overflow == OVERFLOW_CAPITALS) {
         settle_capitals(compiler, &solver, groups);
     }
@@ -297,8 +299,13 @@ static void compile_language(Compiler *compiler, size_t language) {
             explain_capitals(compiler->run, compiler->compiled, &groups.items[i]);
         }
         finish_group(compiler, &groups.items[i]);
+        /* Reused memory is still in the cache. */
+        if (i % GROUPS_PER_SCRATCH == GROUPS_PER_SCRATCH - 1) {
+            arena_free(&scratch);
+        }
     }
     arena_free(&scratch);
+    arena_free(&lasting);
 }
 
 static void prepare(Compiler *compiler) {
