@@ -1,6 +1,7 @@
 """The .po reader against gettext: on the system's catalogues, and on the Prusa firmware's.
 
-CGRAMC_EVERY_CATALOGUE=1 takes all of the system's catalogues in place of a sample.
+CGRAMC_EVERY_CATALOGUE=1 takes all of the system's catalogues in place of a sample. That also
+lists any whose header names the wrong charset, since the comparison believes the header.
 """
 import os
 import re
