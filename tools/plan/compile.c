@@ -154,16 +154,15 @@ static Bank *request_banks(Compiler *compiler, const Group *group) {
     Bank *banks = group->is_paged
                       ? NEW_ARRAY(&compiler->run->arena, Bank, group->page_count)
                       : &compiled->banks[group->language * compiled->screens.count + group->screen];
-    for (size_t i = 0; i < group->page_count * DISPLAY_MAX_CHIPS; i++) {
-        Bank *bank = &banks[i / DISPLAY_MAX_CHIPS];
-        bool is_twin = i % DISPLAY_MAX_CHIPS == 0 && !group->by_chip &&
-                       compiler->project->display.geometry.chips > 1;
-        if (i % DISPLAY_MAX_CHIPS == 0 || group->by_chip ||
-            compiler->project->display.geometry.chips == 1) {
+    bool has_twin = compiler->project->display.geometry.chips > 1 && !group->by_chip;
+    for (size_t page = 0; page < group->page_count; page++) {
+        for (size_t chip = 0; chip < (has_twin ? 1 : DISPLAY_MAX_CHIPS); chip++) {
             LIST_PUSH(&compiler->run->arena, compiler->requests,
-                      (SlotRequest){group->pools[i].slotted, bank->glyphs[i % DISPLAY_MAX_CHIPS],
-                                    is_twin ? bank->glyphs[1] : NULL, group->language,
-                                    !group->is_paged});
+                      (SlotRequest){.set = group->pools[page * DISPLAY_MAX_CHIPS + chip].slotted,
+                                    .slots = banks[page].glyphs[chip],
+                                    .twin = has_twin ? banks[page].glyphs[1] : NULL,
+                                    .language = group->language,
+                                    .is_screen = !group->is_paged});
         }
     }
     return banks;

@@ -10,17 +10,15 @@
 
 typedef LIST(uint32_t) CharacterList;
 
-static const Box unbounded = {.cols = 1, .rows = 1, .scroll = true};
-
 static IconUnits compile_icon(Resolver *resolver, const Icon *icon) {
     Arena *arena = &resolver->run->arena;
     IconUnits units = {.icon = icon, .c_name = c_name_upper(arena, icon->name)};
     for (int frame = 0; resolver->for_runtime && frame < icon->frames; frame++) {
         Text text = tokens_of_icon(resolver, icon, frame);
-        Layout layout = layout_text(arena, &text, &unbounded, icon->rows);
+        Layout layout = layout_text(arena, &text, &layout_any_width, icon->rows);
         for (size_t i = 0; i < layout.strips.count; i++) {
             LIST_PUSH(arena, units.rows,
-                      row_build(arena, layout.strips.items[i], NULL, &unbounded));
+                      row_build(arena, layout.strips.items[i], NULL, &layout_any_width));
         }
     }
     return units;
@@ -72,7 +70,7 @@ static void compile_characters(Explainer *explainer, Tokenizer *tokenizer, Compi
     for (size_t i = 0; i < characters.count; i++) {
         Piece piece = {.symbol =
                            resolve_character(resolver, tokenizer->alphabet, characters.items[i])};
-        Row row = row_build(arena, (Strip){.pieces = &piece, .count = 1}, NULL, &unbounded);
+        Row row = row_build(arena, (Strip){.pieces = &piece, .count = 1}, NULL, &layout_any_width);
         if (row.count && row.units[0].how != HOW_MISSING) {
             LIST_PUSH(arena, compiled->characters, (RuntimeCharacter){characters.items[i], row});
         }

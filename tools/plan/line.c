@@ -27,14 +27,13 @@ static Strip joined_strips(Arena *scratch, const Layout *layout, size_t most) {
 }
 
 EncodedLine line_encode(LineEncoder *encoder, Arena *scratch, Phrase phrase) {
-    static const Box any_width = {.cols = 1, .rows = 1, .scroll = true};
     static const Subject subject = {.title = "the text"};
     Resolver *resolver = encoder->resolver;
     phrase.text = utf8_nfc(&resolver->run->arena, phrase.text);
     EncodedLine line = {.text = tokens_read(&encoder->tokenizer, phrase)};
     explain_shapes(&encoder->explainer, &line.text, &subject);
 
-    Layout layout = layout_text(scratch, &line.text, &any_width, 1);
+    Layout layout = layout_text(scratch, &line.text, &layout_any_width, 1);
     Strip strip = joined_strips(scratch, &layout, line.text.count);
     Pool pool = {0};
     for (size_t i = 0; i < line.text.count; i++) {
@@ -48,7 +47,7 @@ EncodedLine line_encode(LineEncoder *encoder, Arena *scratch, Phrase phrase) {
     }
 
     line.slotted = pool.slotted;
-    line.row = row_build(scratch, strip, &pool.slotted, &any_width);
+    line.row = row_build(scratch, strip, &pool.slotted, &layout_any_width);
     SlotRequest request = {.set = pool.slotted, .slots = line.slots};
     slots_assign(scratch, resolver->display, &resolver->glyphs, (SlotRequestList){&request, 1, 1});
     slots_apply(resolver->display, line.slots, &line.row);

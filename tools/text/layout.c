@@ -9,6 +9,8 @@
 
 enum { IDEOGRAPHIC_SPACE = 0x3000 };
 
+const Box layout_any_width = {.cols = 1, .rows = 1, .scroll = true};
+
 /* A text that does not fit its rows is tried again with each of these, which read worse. */
 typedef enum Tightness {
     USUAL_BREAKS,

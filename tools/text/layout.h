@@ -25,6 +25,9 @@ typedef struct Layout {
     bool was_truncated;
 } Layout;
 
+/* One row of any length, for what has no box of its own. */
+extern const Box layout_any_width;
+
 /* An icon is never cut by the end of a page of `page_rows`. */
 Layout layout_text(Arena *arena, Text *text, const Box *box, int page_rows);
 
