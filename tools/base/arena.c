@@ -11,6 +11,7 @@
 
 enum {
     ALIGNMENT = 8,
+    FIRST_BLOCK_SIZE = 512, /* many arenas serve one short text */
     SMALL_BLOCK_SIZE = 16 * 1024,
     BUSY_SIZE = 192 * 1024,
     BIG_BLOCK_SIZE = 8 * 1024 * 1024,
@@ -58,14 +59,15 @@ static void *add_block(Arena *arena, ArenaBlock *block) {
 }
 
 static void add_shared_block(Arena *arena, size_t wanted) {
-    size_t size = sizeof(ArenaBlock) + (wanted > SMALL_BLOCK_SIZE ? wanted : SMALL_BLOCK_SIZE);
+    size_t usual = arena->shared_size ? SMALL_BLOCK_SIZE : FIRST_BLOCK_SIZE;
+    size_t size = sizeof(ArenaBlock) + (wanted > usual ? wanted : usual);
     arena->shared_size += size;
     ArenaBlock *block = arena->shared_size > BUSY_SIZE ? machine_map_memory(BIG_BLOCK_SIZE) : NULL;
     if (block) {
         block->is_big = true;
         size = BIG_BLOCK_SIZE;
     }
-    arena->spare = add_block(arena, block ? block : calloc(1, size));
+    arena->start = arena->spare = add_block(arena, block ? block : calloc(1, size));
     arena->spare_size = size - sizeof(ArenaBlock);
 }
 
@@ -148,16 +150,32 @@ char *arena_printf(Arena *arena, const char *format, ...) {
     return text;
 }
 
-void arena_release(void *items, size_t count, size_t size) {
-    if (count * size < LARGE_SIZE) {
-        return;
-    }
-    ArenaBlock *block = (ArenaBlock *)items - 1;
+static ArenaBlock *take_block(void *start) {
+    ArenaBlock *block = (ArenaBlock *)start - 1;
     *block->link = block->next;
     if (block->next) {
         block->next->link = block->link;
     }
-    free(block);
+    return block;
+}
+
+void arena_release(void *items, size_t count, size_t size) {
+    if (count * size >= LARGE_SIZE) {
+        free(take_block(items));
+    }
+}
+
+void arena_clear(Arena *arena) {
+    if (!arena->start) {
+        arena_free(arena);
+        return;
+    }
+    size_t used = (size_t)(arena->spare - arena->start);
+    size_t size = used + arena->spare_size;
+    ArenaBlock *kept = take_block(memset(arena->start, 0, used));
+    arena_free(arena);
+    arena->start = arena->spare = add_block(arena, kept);
+    arena->spare_size = arena->shared_size = size;
 }
 
 void arena_free(Arena *arena) {

@@ -20,7 +20,7 @@
 
 typedef struct Arena {
     struct ArenaBlock *blocks;
-    char *spare;
+    char *start, *spare; /* of the block that objects are being cut from */
     size_t spare_size;
     size_t shared_size;
 } Arena;
@@ -38,6 +38,8 @@ char *arena_vprintf(Arena *arena, const char *format, va_list arguments) PRINTF_
 /* Gives back an array that is no longer needed, if it is large enough for that to matter. `count`
  * and `size` are those that it was allocated with. */
 void arena_release(void *items, size_t count, size_t size);
+/* Drops all objects, but keeps a block for the next ones. It is zeroed only as far as it was used. */
+void arena_clear(Arena *arena);
 void arena_free(Arena *arena);
 _Noreturn void arena_out_of_memory(void);
 
@@ -51,11 +53,11 @@ void *arena_reserve(Arena *arena, void *items, size_t wanted, size_t *capacity, 
         size_t count; \
         size_t capacity; \
     }
+#define LIST_RESERVE(arena, list, wanted) \
+    (void)((list).items = arena_reserve(arena, (void *)(list).items, wanted, &(list).capacity, \
+                                        sizeof *(list).items))
 #define LIST_PUSH(arena, list, ...) \
-    ((list).count == (list).capacity \
-         ? (void)((list).items = arena_reserve(arena, (void *)(list).items, (list).count + 1, \
-                                               &(list).capacity, sizeof *(list).items)) \
-         : (void)0, \
+    ((list).count == (list).capacity ? LIST_RESERVE(arena, list, (list).count + 1) : (void)0, \
      (list).items[(list).count] = (__VA_ARGS__), (void)(list).count++)
 
 typedef LIST(const char *) StringList;

@@ -14,9 +14,10 @@ static size_t decode(const char *text, size_t size, uint32_t *character) {
     return length > 0 ? (size_t)length : 0;
 }
 
-uint32_t utf8_next(const char **text) {
-    uint32_t character = (unsigned char)**text;
-    size_t length = character < 0x80 ? 1 : decode(*text, strnlen(*text, 4), &character);
+uint32_t utf8_next_beyond_ascii(const char **text) {
+    enum { LONGEST_CHARACTER = 4 }; /* a closing zero ends the reading, as any bad byte does */
+    uint32_t character = 0;
+    size_t length = decode(*text, LONGEST_CHARACTER, &character);
     *text += length ? length : 1;
     return character;
 }

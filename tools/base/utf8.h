@@ -8,8 +8,11 @@
 
 enum { UTF8_REPLACEMENT = 0xFFFD, UNICODE_LAST = 0x10FFFF };
 
+uint32_t utf8_next_beyond_ascii(const char **text);
 /* Reads one character of zero-terminated text and steps past it. A bad byte gives U+FFFD. */
-uint32_t utf8_next(const char **text);
+static inline uint32_t utf8_next(const char **text) {
+    return (unsigned char)**text < 0x80 ? (unsigned char)*(*text)++ : utf8_next_beyond_ascii(text);
+}
 void utf8_append(Buffer *buffer, uint32_t character);
 char *utf8_from_character(Arena *arena, uint32_t character);
 /* How many bytes from the start are well-formed. */

@@ -5,7 +5,6 @@
 
 #include <string.h>
 
-#include "base/machine.h"
 #include "pack/pairs.h"
 
 enum {
@@ -16,21 +15,13 @@ enum {
     MOST_BLOCK_BYTES = 32766
 };
 
-/* One language's own texts, compressed on trial. */
+/* One language's own texts, compressed on trial. Its lists serve one language after another. */
 typedef struct Trial {
-    size_t language;
-    IndexList texts;
-    LIST(PairText) copies;
+    IndexList numbers; /* of the texts in the image */
+    LIST(PairText) texts;
     bool taken[256]; /* the byte values that any of its texts use, the shared ones too */
-    size_t plain_size;
     uint8_t pairs[CGRAM_PAIRS_BYTES];
 } Trial;
-
-/* The trials of all languages, which workers share out. */
-typedef struct Trials {
-    LIST(Trial *) all;
-    LIST(PairCounter *) counters; /* one for each worker */
-} Trials;
 
 size_t blocks_only_language(const FlashImage *image, const LanguageSet *users) {
     for (size_t language = 0; language < image->project->languages.count; language++) {
@@ -44,23 +35,19 @@ size_t blocks_only_language(const FlashImage *image, const LanguageSet *users) {
 
 static size_t total_size(const Trial *trial) {
     size_t size = 0;
-    for (size_t i = 0; i < trial->copies.count; i++) {
-        size += trial->copies.items[i].size;
+    for (size_t i = 0; i < trial->texts.count; i++) {
+        size += trial->texts.items[i].size;
     }
     return size;
 }
 
 /* `is_listed` is by text, so that one which the index has twice is taken once. */
-static Trial *prepare_trial(Arena *arena, const FlashImage *image, size_t language,
-                            bool *is_listed) {
+static void prepare_trial(Arena *arena, const FlashImage *image, size_t language, bool *is_listed,
+                          Trial *trial) {
     const ImageIndex *index = &image->indexes.items[language];
     LanguageSet alone = language_set_of(language);
-    Trial *trial = NEW(arena, Trial);
-    trial->language = language;
-    /* Growing these step by step would take twice the memory. */
-    trial->texts.capacity = trial->copies.capacity = index->texts.count;
-    trial->texts.items = NEW_ARRAY(arena, size_t, index->texts.count);
-    trial->copies.items = NEW_ARRAY(arena, PairText, index->texts.count);
+    trial->numbers.count = trial->texts.count = 0;
+    memset(trial->taken, false, sizeof trial->taken);
     for (size_t i = 0; i < index->texts.count; i++) {
         size_t number = index->texts.items[i];
         const ImageText *text = &image->texts.items[number];
@@ -69,55 +56,41 @@ static Trial *prepare_trial(Arena *arena, const FlashImage *image, size_t langua
         }
         if (!is_listed[number] && memcmp(&text->users, &alone, sizeof alone) == 0) {
             is_listed[number] = true;
-            LIST_PUSH(arena, trial->texts, number);
-            LIST_PUSH(arena, trial->copies,
-                      (PairText){arena_copy(arena, text->bytes, text->size, 1), text->size});
+            LIST_PUSH(arena, trial->numbers, number);
+            LIST_PUSH(arena, trial->texts, 
+(PairText){arena_copy(arena, text->bytes, text->size, 1), text->size});
         }
     }
-    trial->plain_size = total_size(trial);
-    return trial;
 }
 
-static void run_trials(void *context, size_t worker) {
-    const Trials *trials = context;
-    for (size_t i = worker; i < trials->all.count; i += trials->counters.count) {
-        Trial *trial = trials->all.items[i];
-        pairs_compress(trials->counters.items[worker], trial->copies.items, trial->copies.count,
-                       trial->taken, trial->pairs);
-    }
-}
-
-static void adopt_trial(FlashImage *image, const Trial *trial) {
+static void adopt_trial(Arena *arena, FlashImage *image, size_t language, const Trial *trial) {
     image->is_compressed = true;
-    image->indexes.items[trial->language].pairs = trial->pairs;
+    image->indexes.items[language].pairs = arena_copy(arena, trial->pairs, sizeof trial->pairs, 1);
     for (size_t i = 0; i < trial->texts.count; i++) {
-        ImageText *text = &image->texts.items[trial->texts.items[i]];
-        text->bytes = trial->copies.items[i].bytes;
-        text->size = trial->copies.items[i].size;
+        ImageText *text = &image->texts.items[trial->numbers.items[i]];
+        text->bytes = trial->texts.items[i].bytes;
+        text->size = trial->texts.items[i].size;
     }
 }
 
 static void compress_languages(Arena *arena, FlashImage *image) {
     bool *is_listed = NEW_ARRAY(arena, bool, image->texts.count);
-    Trials trials = {0};
+    PairCoder *coder = NULL;
+    Trial trial = {0};
     for (size_t language = 0; language < image->project->languages.count; language++) {
-        Trial *trial = prepare_trial(arena, image, language, is_listed);
-        if (trial->plain_size > COMPRESSION_COST) {
-            LIST_PUSH(arena, trials.all, trial);
+        prepare_trial(arena, image, language, is_listed, &trial);
+        size_t plain_size = total_size(&trial);
+        if (plain_size <= COMPRESSION_COST) {
+            continue;
+        }
+        coder = coder ? coder : pairs_new_coder(arena);
+        pairs_compress(coder, trial.texts.items, trial.texts.count, trial.taken, trial.pairs);
+        if (total_size(&trial) + COMPRESSION_COST < plain_size) {
+            adopt_trial(arena, image, language, &trial);
         }
     }
-    while (trials.counters.count < trials.all.count &&
-           trials.counters.count < machine_worker_count()) {
-        LIST_PUSH(arena, trials.counters, pairs_new_counter(arena));
-    }
-    if (trials.all.count) {
-        machine_parallel(trials.counters.count, run_trials, &trials);
-    }
-    for (size_t i = 0; i < trials.all.count; i++) {
-        const Trial *trial = trials.all.items[i];
-        if (total_size(trial) + COMPRESSION_COST < trial->plain_size) {
-            adopt_trial(image, trial);
-        }
+    if (coder) {
+        pairs_release_coder(coder);
     }
 }
 

@@ -1,149 +1,205 @@
-/* The classic method replaces the commonest pair and counts again, once for each free value. That
- * would double the time of a build. Here a round replaces all pairs that are nearly as common as
- * the commonest, as long as no two of them can overlap. */
+/* Replaces the commonest pair by a free value, again and again, until no value is left.
+ *
+ * Counting all pairs anew each time would double the time of a build. So the texts are joined into
+ * one run of values, and each pair has a list of the places where it has stood. A replacement
+ * visits only those places, and corrects the counts of the pairs on both sides. */
 #include "pack/pairs.h"
 
-#include <stdlib.h>
+#include <string.h>
 
-enum { VALUES = 256, PAIRS = VALUES * VALUES };
-
-typedef struct Candidate {
-    uint32_t count;
-    uint16_t pair; /* the first byte is the high one */
-} Candidate;
-
-struct PairCounter {
-    uint32_t counts[PAIRS]; /* all zero between rounds */
-    uint16_t found[PAIRS];  /* the pairs whose count is not zero */
-    size_t found_count;
-    Candidate candidates[PAIRS];
-    uint16_t replacements[PAIRS]; /* a value plus one; all zero between rounds */
+enum {
+    BYTE_VALUES = 256,
+    TEXT_END = BYTE_VALUES, /* before and after each text */
+    VALUES,
+    GONE = VALUES, /* where the second value of a replaced pair was */
+    PAIRS = VALUES * VALUES,
+    NO_PAIR = PAIRS,
 };
 
-/* The table as it grows. */
-typedef struct Dictionary {
-    uint8_t *table;
-    const bool *taken;
-    uint8_t waiting[VALUES]; /* how many bytes wait in the reader while it unpacks the value */
-    int next_value;          /* that is free; VALUES if none is */
-} Dictionary;
+typedef uint16_t Value;
+typedef uint32_t Pair;
 
-PairCounter *pairs_new_counter(Arena *arena) {
-    return NEW(arena, PairCounter);
+/* A place where a pair once started. It stays in its list when the values there change. */
+typedef struct Sighting {
+    uint32_t place;
+    uint32_t earlier; /* the number of the same pair's sighting before this one, or 0 */
+} Sighting;
+
+typedef struct Tally {
+    uint32_t count;
+    uint32_t latest; /* the number of a sighting, counted from 1; or 0 */
+} Tally;
+
+struct PairCoder {
+    Arena *arena;
+    LIST(Value) joined;
+    LIST(Sighting) sightings;
+    LIST(Pair) seen;
+    LIST(Pair) shortlist;
+    Tally tallies[PAIRS];    /* all zero between calls */
+    uint8_t waiting[VALUES]; /* how many bytes wait in the reader while it unpacks the value */
+};
+
+/* Only the pairs on the shortlist compete. Those are the ones that had at least `bar` places. */
+typedef struct Contest {
+    size_t bar;
+    size_t judged; /* how many of the pairs seen have been held against the bar */
+} Contest;
+
+PairCoder *pairs_new_coder(Arena *arena) {
+    PairCoder *coder = NEW(arena, PairCoder);
+    coder->arena = arena;
+    /* No reader has room for this, so it never becomes part of a pair. */
+    coder->waiting[TEXT_END] = CGRAM_MOST_WAITING + 1;
+    return coder;
 }
 
-static void count_pairs(PairCounter *counter, const PairText *texts, size_t count) {
-    size_t found = 0;
+void pairs_release_coder(PairCoder *coder) {
+    arena_release(coder->joined.items, coder->joined.capacity, sizeof(Value));
+    arena_release(coder->sightings.items, coder->sightings.capacity, sizeof(Sighting));
+}
+
+static Pair pair_of(Value first, Value second) {
+    return (Pair)first * VALUES + second;
+}
+
+static inline void count_pair(PairCoder *coder, Pair pair, size_t place) {
+    Tally *tally = &coder->tallies[pair];
+    if (!tally->latest) {
+        LIST_PUSH(coder->arena, coder->seen, pair);
+    }
+    LIST_PUSH(coder->arena, coder->sightings, (Sighting){(uint32_t)place, tally->latest});
+    *tally = (Tally){tally->count + 1, (uint32_t)coder->sightings.count};
+}
+
+static void join_texts(PairCoder *coder, const PairText *texts, size_t count) {
+    size_t size = 1 + count;
+    for (size_t i = 0; i < count; i++) {
+        size += texts[i].size;
+    }
+    LIST_RESERVE(coder->arena, coder->joined, size);
+    LIST_RESERVE(coder->arena, coder->sightings, 2 * size);
+    coder->joined.count = size;
+    Value *next = coder->joined.items;
     for (const PairText *text = texts; text < texts + count; text++) {
-        for (size_t i = 1; i < text->size; i++) {
-            uint16_t pair = (uint16_t)(text->bytes[i - 1] << 8 | text->bytes[i]);
-            if (counter->counts[pair]++ == 0) {
-                counter->found[found++] = pair;
-            }
+        *next++ = TEXT_END;
+        for (size_t i = 0; i < text->size; i++) {
+            *next++ = text->bytes[i];
         }
     }
-    counter->found_count = found;
+    *next = TEXT_END;
 }
 
-static int waiting_of(const Dictionary *dictionary, uint16_t pair) {
-    int first = dictionary->waiting[pair >> 8] + 1;
-    int second = dictionary->waiting[pair & 0xFF];
+static void split_texts(const PairCoder *coder, PairText *texts, size_t count) {
+    const Value *next = coder->joined.items;
+    for (PairText *text = texts; text < texts + count; text++) {
+        text->size = 0;
+        for (next++; *next != TEXT_END; next++) {
+            text->bytes[text->size] = (uint8_t)*next;
+            text->size += *next != GONE;
+        }
+    }
+}
+
+static int waiting_of(const PairCoder *coder, Pair pair) {
+    int first = coder->waiting[pair / VALUES] + 1;
+    int second = coder->waiting[pair % VALUES];
     return first > second ? first : second;
 }
 
-static int commonest_first(const void *left, const void *right) {
-    const Candidate *first = left, *second = right;
-    if (first->count != second->count) {
-        return first->count > second->count ? -1 : 1;
-    }
-    return first->pair - second->pair;
-}
-
-/* Lists the pairs that the reader has room to unpack, and that are at least half as common as
- * the commonest of those. Returns their number, and leaves the counts zero. */
-static size_t find_candidates(PairCounter *counter, const Dictionary *dictionary) {
-    uint32_t most = 0;
-    for (size_t i = 0; i < counter->found_count; i++) {
-        uint16_t pair = counter->found[i];
-        if (waiting_of(dictionary, pair) > CGRAM_MOST_WAITING) {
-            counter->counts[pair] = 0;
-        } else if (counter->counts[pair] > most) {
-            most = counter->counts[pair];
+/* The commonest pair that reaches the bar and that the reader has room to unpack, or NO_PAIR. */
+static Pair commonest_above_bar(PairCoder *coder, Contest *contest) {
+    for (; contest->judged < coder->seen.count; contest->judged++) {
+        Pair pair = coder->seen.items[contest->judged];
+        if (coder->tallies[pair].count >= contest->bar &&
+            waiting_of(coder, pair) <= CGRAM_MOST_WAITING) {
+            LIST_PUSH(coder->arena, coder->shortlist, pair);
         }
     }
-    size_t count = 0;
-    for (size_t i = 0; i < counter->found_count; i++) {
-        uint16_t pair = counter->found[i];
-        if (counter->counts[pair] > 1 && 2 * counter->counts[pair] >= most) {
-            counter->candidates[count++] = (Candidate){counter->counts[pair], pair};
+    Pair best = NO_PAIR;
+    size_t most = contest->bar - 1;
+    for (size_t i = 0; i < coder->shortlist.count; i++) {
+        Pair pair = coder->shortlist.items[i];
+        if (coder->tallies[pair].count > most) {
+            most = coder->tallies[pair].count;
+            best = pair;
         }
-        counter->counts[pair] = 0;
     }
-    qsort(counter->candidates, count, sizeof(Candidate), commonest_first);
-    return count;
+    return best;
 }
 
-/* The first free value from `value` on, or VALUES. */
-static int free_value_from(const Dictionary *dictionary, int value) {
-    while (value < VALUES && dictionary->taken[value]) {
-        value++;
+/* A pair's count never rises after the step that made it, so one below the bar stays below. */
+static Pair commonest_pair(PairCoder *coder, Contest *contest) {
+    while (contest->bar) {
+        Pair best = commonest_above_bar(coder, contest);
+        if (best != NO_PAIR) {
+            return best;
+        }
+        *contest = (Contest){.bar = contest->bar / 2};
+        coder->shortlist.count = 0;
     }
-    return value;
+    return NO_PAIR;
 }
 
-/* Two pairs can overlap where one ends with the byte that the other starts with. */
-static void choose_pairs(PairCounter *counter, size_t count, Dictionary *dictionary) {
-    bool starts[VALUES] = {false}, ends[VALUES] = {false};
-    for (size_t i = 0; i < count && dictionary->next_value < VALUES; i++) {
-        uint16_t pair = counter->candidates[i].pair;
-        uint8_t first = (uint8_t)(pair >> 8), second = (uint8_t)pair;
-        if (ends[first] || starts[second]) {
+/* The next place that is not GONE; `direction` is 1 or -1. */
+static Value *neighbour(Value *place, int direction) {
+    do {
+        place += direction;
+    } while (*place == GONE);
+    return place;
+}
+
+static void replace_pair(PairCoder *coder, Pair pair, Value value) {
+    Value *values = coder->joined.items;
+    Tally *tally = &coder->tallies[pair];
+    for (uint32_t number = tally->latest; number;) {
+        Sighting sighting = coder->sightings.items[number - 1];
+        number = sighting.earlier;
+        Value *first = &values[sighting.place];
+        Value *second = neighbour(first, 1);
+        if (pair_of(*first, *second) != pair) {
             continue;
         }
-        int value = dictionary->next_value;
-        dictionary->next_value = free_value_from(dictionary, value + 1);
-        starts[first] = ends[second] = true;
-        dictionary->table[2 * value] = first;
-        dictionary->table[2 * value + 1] = second;
-        dictionary->waiting[value] = (uint8_t)waiting_of(dictionary, pair);
-        counter->replacements[pair] = (uint16_t)(value + 1);
+        Value *before = neighbour(first, -1);
+        Value *after = neighbour(second, 1);
+        tally->count--;
+        coder->tallies[pair_of(*before, *first)].count--;
+        coder->tallies[pair_of(*second, *after)].count--;
+        *first = value;
+        *second = GONE;
+        count_pair(coder, pair_of(*before, value), (size_t)(before - values));
+        count_pair(coder, pair_of(value, *after), sighting.place);
     }
 }
 
-static void replace_pairs(const PairCounter *counter, PairText *text) {
-    uint8_t *bytes = text->bytes;
-    size_t size = 0, i = 0;
-    while (i + 1 < text->size) {
-        uint16_t replacement = counter->replacements[bytes[i] << 8 | bytes[i + 1]];
-        bytes[size++] = replacement ? (uint8_t)(replacement - 1) : bytes[i];
-        i += replacement ? 2 : 1;
+static void forget_texts(PairCoder *coder) {
+    for (size_t i = 0; i < coder->seen.count; i++) {
+        coder->tallies[coder->seen.items[i]] = (Tally){0};
     }
-    if (i < text->size) {
-        bytes[size++] = bytes[i];
-    }
-    text->size = size;
+    coder->seen.count = coder->sightings.count = coder->shortlist.count = 0;
+    memset(coder->waiting, 0, BYTE_VALUES);
 }
 
-void pairs_compress(PairCounter *counter, PairText *texts, size_t count, const bool taken[256],
+void pairs_compress(PairCoder *coder, PairText *texts, size_t count, const bool taken[256],
                     uint8_t table[CGRAM_PAIRS_BYTES]) {
-    Dictionary dictionary = {.table = table, .taken = taken};
-    for (int value = 0; value < VALUES; value++) {
-        table[2 * value] = (uint8_t)value;
-        table[2 * value + 1] = 0;
+    join_texts(coder, texts, count);
+    const Value *values = coder->joined.items;
+    for (size_t place = 0; place + 1 < coder->joined.count; place++) {
+        count_pair(coder, pair_of(values[place], values[place + 1]), place);
     }
-    dictionary.next_value = free_value_from(&dictionary, 0);
-    while (dictionary.next_value < VALUES) {
-        count_pairs(counter, texts, count);
-        size_t candidates = find_candidates(counter, &dictionary);
-        if (!candidates) {
-            break;
+    Contest contest = {.bar = coder->joined.count};
+    for (size_t value = 0; value < BYTE_VALUES; value++) {
+        Pair pair = taken[value] ? NO_PAIR : commonest_pair(coder, &contest);
+        if (pair == NO_PAIR) {
+            table[2 * value] = (uint8_t)value;
+            table[2 * value + 1] = 0;
+            continue;
         }
-        choose_pairs(counter, candidates, &dictionary);
-        for (size_t i = 0; i < count; i++) {
-            replace_pairs(counter, &texts[i]);
-        }
-        for (size_t i = 0; i < candidates; i++) {
-            counter->replacements[counter->candidates[i].pair] = 0;
-        }
+        table[2 * value] = (uint8_t)(pair / VALUES);
+        table[2 * value + 1] = (uint8_t)(pair % VALUES);
+        coder->waiting[value] = (uint8_t)waiting_of(coder, pair);
+        replace_pair(coder, pair, (Value)value);
     }
+    split_texts(coder, texts, count);
+    forget_texts(coder);
 }

@@ -13,13 +13,14 @@ typedef struct PairText {
     size_t size;
 } PairText;
 
-/* Room to count pairs in, which serves one call after another. */
-typedef struct PairCounter PairCounter;
+/* The memory that compressing needs. It serves one call after another. */
+typedef struct PairCoder PairCoder;
 
-PairCounter *pairs_new_counter(Arena *arena);
+PairCoder *pairs_new_coder(Arena *arena);
+void pairs_release_coder(PairCoder *coder);
 /* Rewrites the texts and fills `table`. The values that are `taken` keep standing for themselves:
  * they must include all that the texts use. */
-void pairs_compress(PairCounter *counter, PairText *texts, size_t count, const bool taken[256],
+void pairs_compress(PairCoder *coder, PairText *texts, size_t count, const bool taken[256],
                     uint8_t table[CGRAM_PAIRS_BYTES]);
 
 #endif

@@ -320,7 +320,6 @@ static void settle_capitals(Compiler *compiler, const Solver *solver, GroupList 
 }
 
 static void compile_language(Compiler *compiler, size_t language) {
-    enum { GROUPS_PER_SCRATCH = 16 };
     Arena lasting = {0};
     Arena scratch = {0};
     Solver solver = {compiler->project, &compiler->tokenizers[language], &scratch};
@@ -334,10 +333,7 @@ static void compile_language(Compiler *compiler, size_t language) {
             explain_capitals(compiler->run, compiler->compiled, &groups.items[i]);
         }
         finish_group(compiler, &groups.items[i], &scratch);
-        /* Reused memory is still in the cache. */
-        if (i % GROUPS_PER_SCRATCH == GROUPS_PER_SCRATCH - 1) {
-            arena_free(&scratch);
-        }
+        arena_clear(&scratch);
     }
     arena_free(&scratch);
     arena_free(&lasting);
