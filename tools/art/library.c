@@ -23,6 +23,7 @@ typedef struct Shelf {
 struct Library {
     Run *run;
     Shelf shelves[CELL_KINDS];
+    const EmbeddedFile *last_file; /* in which a drawing was found; or NULL */
 };
 
 Library *library_open(Run *run) {
@@ -46,18 +47,29 @@ static void read_icons(Run *run, const EmbeddedFile *file, size_t offset, size_t
     }
 }
 
-/* Looks in the files whose paths start with `prefix`. */
-static Icon *search(Run *run, const char *prefix, const char *name, Cell cell) {
-    const char *line = arena_printf(&run->arena, "\n%s:", name);
-    for (const EmbeddedFile *file = NULL; (file = embedded_next(prefix, file));) {
-        const char *found = strstr(file->text, line);
-        if (found) {
-            IconList icons = {0};
-            read_icons(run, file, (size_t)(found + 1 - file->text), 1, cell, &icons);
-            return icons.count && strcmp(icons.items->name, name) == 0 ? icons.items : NULL;
-        }
+/* Looks in the files whose paths start with `prefix`. A text's letters are mostly of one script, so
+ * the file of the last find comes first. */
+static const char *find_line(Library *library, const char *prefix, const char *line) {
+    const EmbeddedFile *last = library->last_file;
+    const char *found =
+        last && ascii_starts_with(last->path, prefix) ? strstr(last->text, line) : NULL;
+    for (const EmbeddedFile *file = NULL; !found && (file = embedded_next(prefix, file));) {
+        found = strstr(file->text, line);
+        library->last_file = found ? file : last;
     }
-    return NULL;
+    return found;
+}
+
+static Icon *search(Library *library, const char *prefix, const char *name, Cell cell) {
+    Run *run = library->run;
+    const char *found = find_line(library, prefix, arena_printf(&run->arena, "\n%s:", name));
+    if (!found) {
+        return NULL;
+    }
+    const EmbeddedFile *file = library->last_file;
+    IconList icons = {0};
+    read_icons(run, file, (size_t)(found + 1 - file->text), 1, cell, &icons);
+    return icons.count && strcmp(icons.items->name, name) == 0 ? icons.items : NULL;
 }
 
 /* The house font */
@@ -108,7 +120,7 @@ bool library_glyph_on_line(Library *library, const char *grapheme, TextLine line
     for (size_t i = 0; i < COUNT_OF(best_first); i++) {
         const GlyphFolder *folder = &best_first[i];
         const Icon *glyph =
-            folder->is_usable ? search(library->run, folder->path, name, folder->cell) : NULL;
+            folder->is_usable ? search(library, folder->path, name, folder->cell) : NULL;
         if (glyph) {
             *dots = glyph->tiles[0];
             if (folder->is_lowered) {
@@ -129,15 +141,16 @@ bool library_glyph(Library *library, uint32_t character, Cell cell, Bitmap *dots
 
 /* The icons */
 
-static Icon *search_icons(Run *run, const char *name, Cell cell) {
-    return search(run, arena_printf(&run->arena, "fonts/icons/%s", cell_names[cell]), name, cell);
+static Icon *search_icons(Library *library, const char *name, Cell cell) {
+    const char *prefix = arena_printf(&library->run->arena, "fonts/icons/%s", cell_names[cell]);
+    return search(library, prefix, name, cell);
 }
 
 /* 5x10 has only the icons that use its lower rows; the others are those of 5x8. */
-static Icon *find_icon(Run *run, const char *name, Cell cell) {
-    Icon *icon = search_icons(run, name, cell);
-    if (!icon && cell == CELL_5X10 && (icon = search_icons(run, name, CELL_5X8))) {
-        Bitmap *tiles = arena_copy(&run->arena, icon->tiles, icon_tile_count(icon), sizeof *tiles);
+static Icon *find_icon(Library *library, const char *name, Cell cell) {
+    Icon *icon = search_icons(library, name, cell);
+    if (!icon && cell == CELL_5X10 && (icon = search_icons(library, name, CELL_5X8))) {
+        Bitmap *tiles = arena_copy(&library->run->arena, icon->tiles, icon_tile_count(icon), sizeof *tiles);
         for (size_t i = 0; i < icon_tile_count(icon); i++) {
             tiles[i].cell = cell;
         }
@@ -150,7 +163,7 @@ const Icon *library_icon(Library *library, const char *name, Cell cell) {
     Shelf *shelf = &library->shelves[cell];
     size_t index = map_intern_text(&shelf->found, name, shelf->icons.count);
     if (index == shelf->icons.count) {
-        const Icon *icon = find_icon(library->run, name, cell);
+        const Icon *icon = find_icon(library, name, cell);
         LIST_PUSH(&library->run->arena, shelf->icons, icon);
     }
     return shelf->icons.items[index];

@@ -4,11 +4,15 @@
 #include <stdio.h>
 #include <string.h>
 
-static char *room_for(Buffer *buffer, size_t size) {
-    if (buffer->size + size >= buffer->capacity) {
-        size_t wanted = buffer->size + size + 32;
+void buffer_reserve(Buffer *buffer, size_t more) {
+    if (buffer->size + more >= buffer->capacity) {
+        size_t wanted = buffer->size + more + 32;
         buffer->bytes = arena_reserve(buffer->arena, buffer->bytes, wanted, &buffer->capacity, 1);
     }
+}
+
+static char *room_for(Buffer *buffer, size_t size) {
+    buffer_reserve(buffer, size);
     return buffer->bytes + buffer->size;
 }
 
@@ -17,10 +21,6 @@ void buffer_append(Buffer *buffer, const void *bytes, size_t size) {
         memcpy(room_for(buffer, size), bytes, size);
         buffer->size += size;
     }
-}
-
-void buffer_puts(Buffer *buffer, const char *text) {
-    buffer_append(buffer, text, strlen(text));
 }
 
 void buffer_repeat(Buffer *buffer, int byte, size_t count) {

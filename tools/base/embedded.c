@@ -3,10 +3,12 @@
 
 #include <string.h>
 
+#include "base/utf8.h"
+
 const EmbeddedFile *embedded_next(const char *prefix, const EmbeddedFile *after) {
     const EmbeddedFile *file = after ? after + 1 : embedded_files;
     for (; file < embedded_files + embedded_file_count; file++) {
-        if (strncmp(file->path, prefix, strlen(prefix)) == 0) {
+        if (ascii_starts_with(file->path, prefix)) {
             return file;
         }
     }

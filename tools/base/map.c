@@ -3,6 +3,8 @@
 
 #include <string.h>
 
+enum { FIRST_CAPACITY = 16, LARGE_CAPACITY = 65536 };
+
 typedef struct MapEntry {
     const void *key;
     size_t value;
@@ -38,12 +40,9 @@ static MapEntry *probe(const Map *map, const void *key, size_t size, uint32_t ha
     }
 }
 
-static void grow(Map *map) {
-    enum { FIRST_CAPACITY = 16, LARGE_CAPACITY = 65536 };
+static void resize(Map *map, size_t capacity) {
     Map old = *map;
-    /* A small map saves time by growing fast, and a large one saves memory by growing slowly. */
-    size_t factor = old.capacity < LARGE_CAPACITY ? 4 : 2;
-    map->capacity = old.capacity ? old.capacity * factor : FIRST_CAPACITY;
+    map->capacity = capacity;
     map->entries = NEW_ARRAY(map->arena, MapEntry, map->capacity);
     for (size_t i = 0; i < old.capacity; i++) {
         const MapEntry *entry = &old.entries[i];
@@ -52,6 +51,22 @@ static void grow(Map *map) {
         }
     }
     arena_release(old.entries, old.capacity, sizeof(MapEntry));
+}
+
+void map_reserve(Map *map, size_t count) {
+    size_t capacity = FIRST_CAPACITY;
+    while (capacity < 2 * count) {
+        capacity *= 2;
+    }
+    if (capacity > map->capacity) {
+        resize(map, capacity);
+    }
+}
+
+static void grow(Map *map) {
+    /* A small map saves time by growing fast, and a large one saves memory by growing slowly. */
+    size_t factor = map->capacity < LARGE_CAPACITY ? 4 : 2;
+    resize(map, map->capacity ? map->capacity * factor : FIRST_CAPACITY);
 }
 
 size_t map_get(const Map *map, const void *key, size_t size) {

@@ -14,6 +14,8 @@ typedef struct Map {
     size_t capacity;
 } Map;
 
+/* Makes room for `count` keys at once. */
+void map_reserve(Map *map, size_t count);
 /* The value stored under the key, or NOT_FOUND. */
 size_t map_get(const Map *map, const void *key, size_t size);
 size_t map_get_text(const Map *map, const char *key);

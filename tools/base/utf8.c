@@ -63,8 +63,7 @@ static Characters decompose(Arena *arena, const char *text) {
     enum { MOST_PARTS = 4 }; /* of the longest canonical decomposition */
     Characters characters = {0};
     while (*text) {
-        characters.items = arena_reserve(arena, characters.items, characters.count + MOST_PARTS,
-                                         &characters.capacity, sizeof *characters.items);
+        LIST_RESERVE(arena, characters, characters.count + MOST_PARTS);
         characters.count += (size_t)utf8proc_decompose_char((utf8proc_int32_t)utf8_next(&text),
                                                             characters.items + characters.count,
                                                             MOST_PARTS, AS_NFC, NULL);

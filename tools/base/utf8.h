@@ -46,7 +46,11 @@ size_t utf8_columns(const char *text);
 bool ascii_equal_fold(const char *left, const char *right);
 /* Inline, since the scanner asks this at every word. */
 static inline bool ascii_starts_with(const char *text, const char *prefix) {
-    return strncmp(text, prefix, strlen(prefix)) == 0;
+    while (*prefix && *text == *prefix) {
+        text++;
+        prefix++;
+    }
+    return !*prefix;
 }
 /* The value of a hex digit, or -1. */
 int ascii_hex_digit(int character);

@@ -142,9 +142,7 @@ void catalog_report_too_many_forms(Run *run, Location at) {
 }
 
 void catalog_reserve(Run *run, Catalog *catalog, size_t count) {
-    catalog->entries.items = arena_reserve(&run->arena, catalog->entries.items,
-                                           count < LIMIT_MESSAGES ? count : LIMIT_MESSAGES,
-                                           &catalog->entries.capacity, sizeof(CatalogEntry));
+    LIST_RESERVE(&run->arena, catalog->entries, count < LIMIT_MESSAGES ? count : LIMIT_MESSAGES);
 }
 
 bool catalog_add(Run *run, Catalog *catalog, const CatalogEntry *entry) {

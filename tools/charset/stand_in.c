@@ -15,10 +15,17 @@
 
 enum { MOST_CHAINS = 256 };
 
+/* The characters that one table is for. */
+typedef struct TableRange {
+    unsigned long first, last;
+    size_t table;
+} TableRange;
+
 struct StandIns {
     Run *run;
     const Json *rules, *languages;
     const Json **tables; /* in the order of the rules' "tables" */
+    LIST(TableRange) ranges;
     Map asked;           /* "LANGUAGE GRAPHEME" to its answer */
     LIST(StandInList) answers;
 };
@@ -52,23 +59,27 @@ StandIns *stand_ins_open(Run *run) {
     return stand_ins;
 }
 
-static bool in_ranges(const char *ranges, uint32_t character) {
-    for (char *end = NULL; *ranges; ranges = end) {
-        unsigned long first = strtoul(ranges, &end, 16);
-        unsigned long last = strtoul(end + 1, &end, 16);
-        if (character >= first && character <= last) {
-            return true;
+static void load_rules(StandIns *stand_ins) {
+    Arena *arena = &stand_ins->run->arena;
+    stand_ins->rules = data_load(stand_ins->run, "stand-ins/rules");
+    const Json *tables = json_member(stand_ins->rules, "tables");
+    stand_ins->tables = NEW_ARRAY(arena, const Json *, tables->count);
+    for (size_t i = 0; i < tables->count; i++) {
+        char *end = NULL;
+        for (const char *next = tables->items[i].string; *next; next = end) {
+            unsigned long first = strtoul(next, &end, 16);
+            unsigned long last = strtoul(end + 1, &end, 16);
+            LIST_PUSH(arena, stand_ins->ranges, (TableRange){first, last, i});
         }
     }
-    return false;
 }
 
 /* NOT_FOUND for scripts that have no stand-ins. */
 static size_t table_index(const StandIns *stand_ins, uint32_t character) {
-    const Json *tables = json_member(stand_ins->rules, "tables");
-    for (size_t i = 0; i < tables->count; i++) {
-        if (in_ranges(tables->items[i].string, character)) {
-            return i;
+    for (size_t i = 0; i < stand_ins->ranges.count; i++) {
+        const TableRange *range = &stand_ins->ranges.items[i];
+        if (character >= range->first && character <= range->last) {
+            return range->table;
         }
     }
     return NOT_FOUND;
@@ -111,9 +122,11 @@ static int rule_harm(const Search *search, const char *rule) {
 }
 
 static void add_step(Search *search, const char *replacement, int harm, ChainEnd end) {
-    const char *text =
-        arena_printf(search->arena, "%s%s%s", search->before, replacement, search->after);
-    Chain chain = {{.text = utf8_nfc(search->arena, text), .harm = search->harm + harm}, end};
+    Buffer text = {.arena = search->arena};
+    buffer_puts(&text, search->before);
+    buffer_puts(&text, replacement);
+    buffer_puts(&text, search->after);
+    Chain chain = {{.text = utf8_nfc(search->arena, buffer_text(&text)), .harm = search->harm + harm}, end};
     for (size_t i = 0; i < search->found.count; i++) {
         Chain *known = &search->found.items[i];
         if (strcmp(known->stand_in.text, chain.stand_in.text) == 0) {
@@ -313,9 +326,7 @@ StandInList stand_ins_for(StandIns *stand_ins, const char *grapheme, const char 
         return (StandInList){0};
     }
     if (!stand_ins->rules) {
-        stand_ins->rules = data_load(stand_ins->run, "stand-ins/rules");
-        stand_ins->tables =
-            NEW_ARRAY(arena, const Json *, json_member(stand_ins->rules, "tables")->count);
+        load_rules(stand_ins);
     }
     const char *question = arena_printf(arena, "%s %s", language ? language : "", grapheme);
     size_t index = map_intern_text(&stand_ins->asked, question, stand_ins->answers.count);

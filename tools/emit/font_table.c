@@ -35,8 +35,7 @@ void font_table_append_dots(Buffer *out, const TableGlyph *glyphs, size_t count,
         if (i == 0) {
             /* A table runs to megabytes, so make room once: for glyphs a little longer than this.
              */
-            size_t room = out->size + count * (out->size - start + 8);
-            out->bytes = arena_reserve(out->arena, out->bytes, room, &out->capacity, 1);
+            buffer_reserve(out, count * (out->size - start + 8));
         }
     }
 }

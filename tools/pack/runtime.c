@@ -74,6 +74,7 @@ static void pack_icon(TextWriter *writer, const IconUnits *units) {
 static void pack_texts(Arena *arena, FlashImage *image) {
     const Project *project = image->project;
     TextWriter writer = {arena, image, symbol_of, .bytes.arena = arena, .known.arena = arena};
+    text_reserve(&writer);
     for (size_t language = 0; language < project->languages.count; language++) {
         pack_language(&writer, language);
     }

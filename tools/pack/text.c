@@ -4,6 +4,13 @@
 
 enum { DEFAULT_DECIMALS = 6, MOST_WIDTH = CGRAM_NO_PRECISION - 1 };
 
+void text_reserve(TextWriter *writer) {
+    FlashImage *image = writer->image;
+    size_t count = image->project->languages.count * image->compiled->item_count;
+    LIST_RESERVE(writer->arena, image->texts, count);
+    map_reserve(&writer->known, count);
+}
+
 void text_start_index(TextWriter *writer, size_t language) {
     LIST_PUSH(writer->arena, writer->image->indexes, (ImageIndex){.language = language});
 }

@@ -18,6 +18,8 @@ typedef struct TextWriter {
     Map known; /* the texts so far */
 } TextWriter;
 
+/* Makes room for a text of each item in each language. */
+void text_reserve(TextWriter *writer);
 /* Texts go to this index from now on. */
 void text_start_index(TextWriter *writer, size_t language);
 /* A mark whose two bytes are one number. */

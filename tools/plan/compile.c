@@ -125,7 +125,9 @@ static void count_characters(LanguageCounts *total, const PlacedText *placed) {
     for (size_t i = 0; i < placed->layout.rows.count; i++) {
         const Row *row = &placed->rows[i];
         for (const Unit *unit = row->units; unit < row->units + row->count; unit++) {
-            counts[unit->how] += unit->symbol && !unit->continues && unit->kind != UNIT_FIELD;
+            if (unit->symbol && !unit->continues && unit->kind != UNIT_FIELD) {
+                counts[unit->how]++;
+            }
         }
     }
     uint32_t *earlier = placed->wording->counts;
@@ -273,6 +275,7 @@ static GroupList form_groups(const Compiler *compiler, Arena *scratch, size_t la
     const Compiled *compiled = compiler->compiled;
     const WordingSpan *wordings = &compiler->wordings[language * compiled->item_count];
     GroupList groups = {0};
+    LIST_RESERVE(scratch, groups, compiled->screens.count + compiler->project->messages.count);
     for (size_t screen = 0; screen < compiled->screens.count; screen++) {
         Group group = {.language = language, .screen = screen};
         for (size_t i = 0; i < compiled->screens.items[screen].entries.count; i++) {

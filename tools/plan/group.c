@@ -84,15 +84,16 @@ static bool widen(const Solver *solver, const Group *group) {
 }
 
 static Text *capitals_of_wording(const Solver *solver, Wording *wording) {
-    if (wording->is_message && !wording->capitals.tokens) {
+    if (wording->is_message && !wording->capitals) {
         Tokenizer *tokenizer = solver->tokenizer;
         tokenizer->message = &solver->project->messages.items[wording->item];
         tokenizer->sample = wording->sample;
         tokenizer->quiet = true;
         tokenizer->capitals_language = wording->written_in;
-        wording->capitals = tokens_read(tokenizer, wording->plain.phrase);
+        wording->capitals = NEW(tokenizer->arena, Text);
+        *wording->capitals = tokens_read(tokenizer, wording->plain.phrase);
     }
-    return wording->is_message ? &wording->capitals : &wording->plain;
+    return wording->is_message ? wording->capitals : &wording->plain;
 }
 
 /* Returns whether any pool overflows. */

@@ -22,7 +22,8 @@ typedef struct Wording {
     const char *sample;     /* see Placeholder */
     const char *written_in; /* a language's tag: the source language's, where this falls back */
     const Box *box;
-    Text plain, capitals; /* the second is read when it is first tried */
+    Text plain;
+    Text *capitals; /* NULL until they are first tried */
     bool is_message;
     bool in_capitals; /* at run time a message has one form, so a screen's choice binds the rest */
     const struct Wording *original; /* the source language's, where this falls back to it */

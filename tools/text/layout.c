@@ -29,7 +29,7 @@ typedef struct Wrapper {
     int page_rows;
     BreakRules rules;
     Tightness tightness;
-    const uint32_t *break_characters; /* one for each token */
+    const uint32_t *break_characters; /* one for each token; NULL until a line is too long */
 } Wrapper;
 
 /* The tokens between two breaks. A line is one row, or more where it has a tall icon. */
@@ -214,7 +214,7 @@ static void add_line(Arena *arena, Layout *layout, WrappedRow line, int page_row
     }
 }
 
-static Line next_line(const Wrapper *wrapper, size_t start, size_t end, Layout *layout) {
+static Line next_line(Wrapper *wrapper, size_t start, size_t end, Layout *layout) {
     Text *text = wrapper->text;
     const Box *box = wrapper->box;
     bool wraps = box->rows > 1;
@@ -224,10 +224,13 @@ static Line next_line(const Wrapper *wrapper, size_t start, size_t end, Layout *
         layout->was_truncated |= fits < end;
         return (Line){start, fits, .next = end};
     }
+    if (!wrapper->break_characters) {
+        wrapper->break_characters = break_characters(wrapper->arena, text, wrapper->rules);
+    }
     return wrap_line(wrapper, start, fits, end);
 }
 
-static Layout wrap_text(const Wrapper *wrapper) {
+static Layout wrap_text(Wrapper *wrapper) {
     Text *text = wrapper->text;
     Layout layout = {0};
     /* A line break at the very end opens no further row. */
@@ -254,8 +257,7 @@ static bool needs_more_rows(const Layout *layout, const Box *box) {
 /* The first tightness at which the text fits its rows; if there is none, the usual breaks. */
 static Layout wrap_to_fit(Arena *arena, Text *text, const Box *box, int page_rows,
                           BreakRules rules) {
-    Wrapper wrapper = {
-        arena, text, box, page_rows, rules, USUAL_BREAKS, break_characters(arena, text, rules)};
+    Wrapper wrapper = {arena, text, box, page_rows, rules, USUAL_BREAKS, NULL};
     Layout layout = wrap_text(&wrapper);
     while (needs_more_rows(&layout, box) && wrapper.tightness < LONG_WORDS_START_ANYWHERE) {
         wrapper.tightness++;

@@ -15,7 +15,7 @@ bool glyph_set_has(const GlyphSet *set, int32_t glyph) {
 
 const Choice *symbol_choice(const Symbol *symbol, const GlyphSet *slotted) {
     const Choice *choice = symbol->choices;
-    while (choice->needs_glyph >= 0 && slotted && !glyph_set_has(slotted, choice->needs_glyph)) {
+    while (slotted && choice->needs_glyph >= 0 && !glyph_set_has(slotted, choice->needs_glyph)) {
         choice++;
     }
     return choice;
@@ -31,6 +31,7 @@ typedef struct Builder {
     Unit *units;
     size_t count;
     int width;
+    bool has_full_width;
     size_t gap; /* where a pad would widen a space of this half-width run; 0 if it has none */
 } Builder;
 
@@ -50,6 +51,7 @@ static void append(Builder *row, Unit unit, const RowPart *part) {
             insert_pad(row);
         }
         row->gap = 0;
+        row->has_full_width = true;
     }
     row->width += unit.width;
     for (int i = 0; part->is_blank && i < unit.width; i++) {
@@ -81,38 +83,62 @@ static const Choice *part_choice(const RowPart *part, const GlyphSet *slotted) {
     return part->is_blank && slotted ? part->kept_for : symbol_choice(part->symbol, slotted);
 }
 
-Row row_build(Arena *arena, const Display *display, WrappedRow wrapped, const GlyphSet *slotted,
-              const Box *box) {
+/* The usual row has one narrow unit for each part, and so needs no pads. */
+static bool is_simple(WrappedRow wrapped, const GlyphSet *slotted) {
+    for (const RowPart *part = wrapped.parts; part < wrapped.parts + wrapped.count; part++) {
+        if (part->is_blank) {
+            return false;
+        }
+        const Choice *choice = symbol_choice(part->symbol, slotted);
+        if (choice->width != 1 || choice->unit_count != 1) {
+            return false;
+        }
+    }
+    return true;
+}
+
+static Builder build_simple(Arena *arena, WrappedRow wrapped, const GlyphSet *slotted) {
+    Unit *units = NEW_ARRAY(arena, Unit, wrapped.count);
+    for (size_t i = 0; i < wrapped.count; i++) {
+        const Symbol *symbol = wrapped.parts[i].symbol;
+        units[i] = symbol_choice(symbol, slotted)->units[0];
+        units[i].symbol = symbol;
+    }
+    return (Builder){.units = units, .count = wrapped.count, .width = (int)wrapped.count};
+}
+
+static Builder build_any(Arena *arena, const Display *display, WrappedRow wrapped,
+                         const GlyphSet *slotted) {
+    Builder row = {.blank = unit_of_code(display->blank)};
     size_t most = 0;
-    bool has_full_width = false;
     for (size_t i = 0; i < wrapped.count; i++) {
         const Choice *choice = part_choice(&wrapped.parts[i], slotted);
         most += wrapped.parts[i].is_blank ? (size_t)choice->width : choice->unit_count;
-        for (size_t j = 0; choice->width > 1 && j < choice->unit_count; j++) {
+        for (size_t j = 0; j < choice->unit_count; j++) {
             most += unit_is_full_width(&choice->units[j]);
-            has_full_width |= unit_is_full_width(&choice->units[j]);
         }
     }
-    Builder row = {.blank = unit_of_code(display->blank), .units = NEW_ARRAY(arena, Unit, most)};
+    row.units = NEW_ARRAY(arena, Unit, most);
     for (size_t i = 0; i < wrapped.count; i++) {
         const Choice *choice = part_choice(&wrapped.parts[i], slotted);
-        if (!has_full_width && !wrapped.parts[i].is_blank && choice->unit_count == 1) {
-            row.units[row.count] = choice->units[0];
-            row.units[row.count++].symbol = wrapped.parts[i].symbol;
-            row.width += choice->width;
-            continue;
-        }
         for (size_t j = 0; j < choice->unit_count; j++) {
             append(&row, choice->units[j], &wrapped.parts[i]);
         }
     }
+    return row;
+}
+
+Row row_build(Arena *arena, const Display *display, WrappedRow wrapped, const GlyphSet *slotted,
+              const Box *box) {
+    Builder row = is_simple(wrapped, slotted) ? build_simple(arena, wrapped, slotted)
+                                              : build_any(arena, display, wrapped, slotted);
     int spare = row.count && row.width < box->cols ? box->cols - row.width : 0;
     Align align = alignment(wrapped, box);
     int indent = align == ALIGN_LEFT ? 0 : spare;
     if (align == ALIGN_CENTER) {
         indent /= 2;
     }
-    return (Row){row.units, row.count, has_full_width ? indent - indent % 2 : indent,
+    return (Row){row.units, row.count, row.has_full_width ? indent - indent % 2 : indent,
                  row.width, align,     false};
 }
 

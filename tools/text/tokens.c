@@ -13,15 +13,13 @@
 
 enum { FIRST_COMBINING = 0x300, FIRST_RIGHT_TO_LEFT = 0x590 };
 
-bool symbol_is_number(const Symbol *symbol) {
-    return symbol->placeholder && symbol->placeholder->type <= VALUE_FIXED;
+static Token token_of(const Symbol *symbol, bool joined) {
+    return (Token){.symbol = symbol, .width = (uint8_t)symbol->choices[0].width, .joined = joined};
 }
 
 static void push(Tokenizer *tokenizer, const Symbol *symbol, bool joined) {
     for (; symbol; symbol = symbol->beside, joined = true) {
-        Token token = {
-            .symbol = symbol, .width = (uint8_t)symbol->choices[0].width, .joined = joined};
-        LIST_PUSH(&tokenizer->resolver->run->arena, tokenizer->tokens, token);
+        LIST_PUSH(&tokenizer->resolver->run->arena, tokenizer->tokens, token_of(symbol, joined));
     }
 }
 
@@ -64,18 +62,35 @@ static const char *read_arabic(Tokenizer *tokenizer, const char *start, const ch
     return after;
 }
 
+/* The short way for most of any text: characters that have come up before, take one token each, and
+ * can neither combine nor turn. Returns where they end. */
+static const char *read_simple_characters(Tokenizer *tokenizer, const char *next, const char *end) {
+    enum { LEAD_OF_FIRST_COMBINING = 0xCC };
+    LIST_RESERVE(&tokenizer->resolver->run->arena, tokenizer->tokens,
+                 tokenizer->tokens.count + (size_t)(end - next));
+    const Symbol *const *known = tokenizer->symbols->direct;
+    Token *tokens = tokenizer->tokens.items;
+    size_t count = tokenizer->tokens.count;
+    for (const char *after = next; next < end; next = after) {
+        uint32_t character = utf8_next(&after);
+        if (character >= FIRST_COMBINING || (unsigned char)*after >= LEAD_OF_FIRST_COMBINING ||
+            character == '\r' || character == SOFT_HYPHEN || !known[character] ||
+            known[character]->beside) {
+            break;
+        }
+        tokens[count++] = token_of(known[character], false);
+    }
+    tokenizer->tokens.count = count;
+    return next;
+}
+
 static void read_graphemes(Tokenizer *tokenizer, const char *text, size_t length, Text *result) {
     Resolver *resolver = tokenizer->resolver;
     LanguageSymbols *symbols = tokenizer->symbols;
     Arena scratch = {0};
     const Joining *joinings = NULL;
-    for (const char *next = text, *end = text + length; next < end;) {
-        unsigned char byte = (unsigned char)next[0];
-        if (byte < 0x80 && byte != '\r' && (unsigned char)next[1] < 0x80 && symbols->direct[byte]) {
-            push(tokenizer, symbols->direct[byte], false);
-            next++;
-            continue;
-        }
+    const char *end = text + length;
+    for (const char *next = text; (next = read_simple_characters(tokenizer, next, end)) < end;) {
         const char *start = next;
         uint32_t character = utf8_next(&next);
         const char *after = grapheme_end(next, end, character);

@@ -41,7 +41,10 @@ typedef struct Tokenizer {
 } Tokenizer;
 
 /* Whether it is the placeholder of a number, which breaks and turns as digits do. */
-bool symbol_is_number(const Symbol *symbol);
+static inline bool symbol_is_number(const Symbol *symbol) {
+    return symbol->placeholder && symbol->placeholder->type <= VALUE_FIXED;
+}
+
 /* Reports mistakes in markup. A tokenizer may be used again, which saves its scratch memory. */
 Text tokens_read(Tokenizer *tokenizer, Phrase phrase);
 Text tokens_of_icon(Resolver *resolver, const Icon *icon, int frame);

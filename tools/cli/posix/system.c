@@ -24,8 +24,7 @@ static int read_all(int file, size_t limit, Buffer *contents) {
     }
     size_t expected = S_ISREG(status.st_mode) ? (size_t)status.st_size : 4096;
     for (size_t start = contents->size; contents->size - start <= limit; expected = 0) {
-        contents->bytes = arena_reserve(contents->arena, contents->bytes,
-                                        contents->size + expected + 2, &contents->capacity, 1);
+        buffer_reserve(contents, expected + 1);
         ssize_t got =
             read(file, contents->bytes + contents->size, contents->capacity - contents->size - 1);
         if (got == 0 || (got < 0 && errno != EINTR)) {

@@ -181,8 +181,23 @@ static void define_plural_rules(Header *header) {
     buffer_puts(out, ");\n}\n");
 }
 
+/* A guess that is seldom too low: each byte in hex and in a comment, and a link to each text. */
+static size_t size_in_c(const FlashImage *image) {
+    enum { FOR_A_BYTE = 8, FOR_A_LINK = 48 };
+    size_t size = 0;
+    for (size_t i = 0; i < image->blocks.count; i++) {
+        size += image->blocks.items[i].size * FOR_A_BYTE;
+    }
+    for (size_t i = 0; i < image->indexes.count; i++) {
+        const ImageIndex *index = &image->indexes.items[i];
+        size += index->texts.count * FOR_A_LINK + (index->pairs ? CGRAM_PAIRS_BYTES * FOR_A_BYTE : 0);
+    }
+    return size;
+}
+
 void header_define_texts(Header *header) {
     const FlashImage *image = header->image;
+    buffer_reserve(&header->definitions, size_in_c(image) + header->declarations.size);
     join_part(&header->joiner, &header->definitions, "text/link.h");
     buffer_printf(
         &header->definitions,

@@ -187,7 +187,7 @@ static void explain_fit(Run *run, const Project *project, const Group *group,
 static void explain_capital_shapes(Explainer *explainer, const Project *project, const Group *group,
                                    const PlacedText *placed) {
     Wording *wording = placed->wording;
-    if (placed->text == &wording->capitals && explain_has_doubts(explainer, placed->text) &&
+    if (placed->text == wording->capitals && explain_has_doubts(explainer, placed->text) &&
         is_news(wording, FAULT_CAPITAL_SHAPES)) {
         Arena *arena = &explainer->resolver->run->arena;
         Subject subject = explain_message_subject(arena, project, group->language, wording);

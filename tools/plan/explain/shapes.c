@@ -143,8 +143,8 @@ static void report_substitutes(const Explainer *explainer, const Text *text, con
 }
 
 static bool is_han_beyond_rom(const Explainer *explainer, const Symbol *symbol) {
-    return explainer->resolver->display->rom->counterpart && !explainer->said_other_chinese &&
-           symbol->character >= FIRST_HAN && symbol->character <= LAST_HAN &&
+    return symbol->character >= FIRST_HAN && symbol->character <= LAST_HAN &&
+           explainer->resolver->display->rom->counterpart && !explainer->said_other_chinese &&
            symbol->choices[0].units[0].how > HOW_SAME_SHAPE;
 }
 

@@ -61,8 +61,7 @@ static Difference find_difference(const Canvas *canvas, size_t y, uint8_t *bytes
 uint64_t png_rows_read(PngRows *rows, const Canvas *canvas) {
     size_t height = (size_t)canvas->height;
     rows->size = 1 + canvas_row_size(canvas);
-    rows->bytes.items = arena_reserve(rows->arena, rows->bytes.items, height * rows->size,
-                                      &rows->bytes.capacity, 1);
+    LIST_RESERVE(rows->arena, rows->bytes, height * rows->size);
     rows->differences.count = 0;
     uint64_t hash = 1;
     for (size_t y = 0; y < height; y++) {
