@@ -48,7 +48,7 @@ static void skip_space(Reader *reader) {
 
 static bool accept(Reader *reader, const char *keyword) {
     size_t length = strlen(keyword);
-    bool found = strncmp(reader->next, keyword, length) == 0 && reader->next[length] != '_' &&
+    bool found = ascii_starts_with(reader->next, keyword) && reader->next[length] != '_' &&
                  !isalnum((unsigned char)reader->next[length]);
     if (found) {
         reader->next += length;

@@ -25,25 +25,28 @@ typedef struct Sighting {
     uint32_t earlier; /* the number of the same pair's sighting before this one, or 0 */
 } Sighting;
 
+/* What is known of one pair that the texts have, or once had. */
 typedef struct Tally {
+    Pair pair;
     uint32_t count;
-    uint32_t latest; /* the number of a sighting, counted from 1; or 0 */
+    uint32_t latest; /* the number of a sighting */
 } Tally;
 
+/* Sightings and tallies are numbered from 1, so that 0 is none. */
 struct PairCoder {
     Arena *arena;
     LIST(Value) joined;
     LIST(Sighting) sightings;
-    LIST(Pair) seen;
-    LIST(Pair) shortlist;
-    Tally tallies[PAIRS];    /* all zero between calls */
+    LIST(Tally) tallies;
+    IndexList shortlist;           /* indexes into the tallies */
+    uint32_t tally_numbers[PAIRS]; /* all zero between calls */
     uint8_t waiting[VALUES]; /* how many bytes wait in the reader while it unpacks the value */
 };
 
 /* Only the pairs on the shortlist compete. Those are the ones that had at least `bar` places. */
 typedef struct Contest {
-    size_t bar;
-    size_t judged; /* how many of the pairs seen have been held against the bar */
+    uint32_t bar;
+    size_t judged; /* how many of the tallies have been held against the bar */
 } Contest;
 
 PairCoder *pairs_new_coder(Arena *arena) {
@@ -63,13 +66,19 @@ static Pair pair_of(Value first, Value second) {
     return (Pair)first * VALUES + second;
 }
 
+static Tally *tally_of(const PairCoder *coder, Pair pair) {
+    return &coder->tallies.items[coder->tally_numbers[pair] - 1];
+}
+
 static inline void count_pair(PairCoder *coder, Pair pair, size_t place) {
-    Tally *tally = &coder->tallies[pair];
-    if (!tally->latest) {
-        LIST_PUSH(coder->arena, coder->seen, pair);
+    if (!coder->tally_numbers[pair]) {
+        LIST_PUSH(coder->arena, coder->tallies, (Tally){.pair = pair});
+        coder->tally_numbers[pair] = (uint32_t)coder->tallies.count;
     }
+    Tally *tally = tally_of(coder, pair);
     LIST_PUSH(coder->arena, coder->sightings, (Sighting){(uint32_t)place, tally->latest});
-    *tally = (Tally){tally->count + 1, (uint32_t)coder->sightings.count};
+    tally->latest = (uint32_t)coder->sightings.count;
+    tally->count++;
 }
 
 static void join_texts(PairCoder *coder, const PairText *texts, size_t count) {
@@ -109,23 +118,21 @@ static int waiting_of(const PairCoder *coder, Pair pair) {
 
 /* The commonest pair that reaches the bar and that the reader has room to unpack, or NO_PAIR. */
 static Pair commonest_above_bar(PairCoder *coder, Contest *contest) {
-    for (; contest->judged < coder->seen.count; contest->judged++) {
-        Pair pair = coder->seen.items[contest->judged];
-        if (coder->tallies[pair].count >= contest->bar &&
-            waiting_of(coder, pair) <= CGRAM_MOST_WAITING) {
-            LIST_PUSH(coder->arena, coder->shortlist, pair);
+    const Tally *tallies = coder->tallies.items;
+    for (size_t i = contest->judged; i < coder->tallies.count; i++) {
+        if (tallies[i].count >= contest->bar &&
+            waiting_of(coder, tallies[i].pair) <= CGRAM_MOST_WAITING) {
+            LIST_PUSH(coder->arena, coder->shortlist, i);
         }
     }
-    Pair best = NO_PAIR;
-    size_t most = contest->bar - 1;
+    contest->judged = coder->tallies.count;
+    Tally best = {.pair = NO_PAIR, .count = contest->bar - 1};
     for (size_t i = 0; i < coder->shortlist.count; i++) {
-        Pair pair = coder->shortlist.items[i];
-        if (coder->tallies[pair].count > most) {
-            most = coder->tallies[pair].count;
-            best = pair;
+        if (tallies[coder->shortlist.items[i]].count > best.count) {
+            best = tallies[coder->shortlist.items[i]];
         }
     }
-    return best;
+    return best.pair;
 }
 
 /* A pair's count never rises after the step that made it, so one below the bar stays below. */
@@ -151,8 +158,7 @@ static Value *neighbour(Value *place, int direction) {
 
 static void replace_pair(PairCoder *coder, Pair pair, Value value) {
     Value *values = coder->joined.items;
-    Tally *tally = &coder->tallies[pair];
-    for (uint32_t number = tally->latest; number;) {
+    for (uint32_t number = tally_of(coder, pair)->latest; number;) {
         Sighting sighting = coder->sightings.items[number - 1];
         number = sighting.earlier;
         Value *first = &values[sighting.place];
@@ -162,9 +168,9 @@ static void replace_pair(PairCoder *coder, Pair pair, Value value) {
         }
         Value *before = neighbour(first, -1);
         Value *after = neighbour(second, 1);
-        tally->count--;
-        coder->tallies[pair_of(*before, *first)].count--;
-        coder->tallies[pair_of(*second, *after)].count--;
+        tally_of(coder, pair)->count--;
+        tally_of(coder, pair_of(*before, *first))->count--;
+        tally_of(coder, pair_of(*second, *after))->count--;
         *first = value;
         *second = GONE;
         count_pair(coder, pair_of(*before, value), (size_t)(before - values));
@@ -173,10 +179,10 @@ static void replace_pair(PairCoder *coder, Pair pair, Value value) {
 }
 
 static void forget_texts(PairCoder *coder) {
-    for (size_t i = 0; i < coder->seen.count; i++) {
-        coder->tallies[coder->seen.items[i]] = (Tally){0};
+    for (size_t i = 0; i < coder->tallies.count; i++) {
+        coder->tally_numbers[coder->tallies.items[i].pair] = 0;
     }
-    coder->seen.count = coder->sightings.count = coder->shortlist.count = 0;
+    coder->tallies.count = coder->sightings.count = coder->shortlist.count = 0;
     memset(coder->waiting, 0, BYTE_VALUES);
 }
 
@@ -187,7 +193,7 @@ void pairs_compress(PairCoder *coder, PairText *texts, size_t count, const bool 
     for (size_t place = 0; place + 1 < coder->joined.count; place++) {
         count_pair(coder, pair_of(values[place], values[place + 1]), place);
     }
-    Contest contest = {.bar = coder->joined.count};
+    Contest contest = {.bar = (uint32_t)coder->joined.count};
     for (size_t value = 0; value < BYTE_VALUES; value++) {
         Pair pair = taken[value] ? NO_PAIR : commonest_pair(coder, &contest);
         if (pair == NO_PAIR) {

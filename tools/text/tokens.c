@@ -13,13 +13,17 @@
 
 enum { FIRST_COMBINING = 0x300, FIRST_RIGHT_TO_LEFT = 0x590 };
 
-static Token token_of(const Symbol *symbol, bool joined) {
-    return (Token){.symbol = symbol, .width = (uint8_t)symbol->choices[0].width, .joined = joined};
+static void set_token(Token *token, const Symbol *symbol, bool joined) {
+    memset(token, 0, sizeof *token);
+    token->symbol = symbol;
+    token->width = (uint8_t)symbol->choices[0].width;
+    token->joined = joined;
 }
 
 static void push(Tokenizer *tokenizer, const Symbol *symbol, bool joined) {
     for (; symbol; symbol = symbol->beside, joined = true) {
-        LIST_PUSH(&tokenizer->resolver->run->arena, tokenizer->tokens, token_of(symbol, joined));
+        LIST_RESERVE(&tokenizer->resolver->run->arena, tokenizer->tokens, tokenizer->tokens.count + 1);
+        set_token(&tokenizer->tokens.items[tokenizer->tokens.count++], symbol, joined);
     }
 }
 
@@ -78,7 +82,7 @@ static const char *read_simple_characters(Tokenizer *tokenizer, const char *next
             known[character]->beside) {
             break;
         }
-        tokens[count++] = token_of(known[character], false);
+        set_token(&tokens[count++], known[character], false);
     }
     tokenizer->tokens.count = count;
     return next;

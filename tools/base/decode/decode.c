@@ -58,35 +58,50 @@ static bool has_utf8_mark(const char *text, size_t size) {
 
 /* CR CR LF, which is CRLF written in text mode on Windows, is one line end. */
 static size_t line_end_length(const char *text) {
-    if (strncmp(text, "\r\r\n", 3) == 0) {
+    if (ascii_starts_with(text, "\r\r\n")) {
         return 3;
     }
-    return strncmp(text, "\r\n", 2) == 0 ? 2 : 1;
+    return ascii_starts_with(text, "\r\n") ? 2 : 1;
 }
 
-/* Marks are dropped at the start of any line, where joining files leaves them. Works in place. */
-static void normalise_lines(Buffer *text) {
+/* Moves the bytes before the next `wanted` from `*next` down to `*out`. False at the text's end. */
+static bool move_up_to(char wanted, const char **next, const char *end, char **out) {
+    const char *found = memchr(*next, wanted, (size_t)(end - *next));
+    size_t length = (size_t)((found ? found : end) - *next);
+    memmove(*out, *next, length);
+    *out += length;
+    *next += length;
+    return found;
+}
+
+static void end_lines_with_lf(Buffer *text) {
     char *out = buffer_text(text);
     const char *next = out;
-    const char *end = out + text->size;
-    if (!memchr(next, '\r', text->size) && !memchr(next, utf8_mark[0], text->size)) {
-        return;
+    while (move_up_to('\r', &next, text->bytes + text->size, &out)) {
+        next += line_end_length(next);
+        *out++ = '\n';
     }
-    while (next < end) {
-        while (has_utf8_mark(next, (size_t)(end - next))) {
-            next += 3;
-        }
-        size_t length = strcspn(next, "\r\n");
-        memmove(out, next, length);
-        out += length;
-        next += length;
-        if (next < end) {
-            char separator = *next;
-            next += line_end_length(next);
-            *out++ = separator ? '\n' : '\0';
+    text->size = (size_t)(out - text->bytes);
+}
+
+/* Marks are dropped at the start of any line, where joining files leaves them. */
+static void drop_marks(Buffer *text) {
+    char *out = buffer_text(text);
+    const char *next = out;
+    while (move_up_to(utf8_mark[0], &next, text->bytes + text->size, &out)) {
+        if ((out == text->bytes || out[-1] == '\n') && ascii_starts_with(next, utf8_mark)) {
+            next += strlen(utf8_mark);
+        } else {
+            *out++ = *next++;
         }
     }
     text->size = (size_t)(out - text->bytes);
+}
+
+/* Works in place. */
+static void normalise_lines(Buffer *text) {
+    end_lines_with_lf(text);
+    drop_marks(text);
 }
 
 static Source *make_source(const Decoder *decoder, Buffer *text) {

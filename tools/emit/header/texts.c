@@ -181,10 +181,11 @@ static void define_plural_rules(Header *header) {
     buffer_puts(out, ");\n}\n");
 }
 
-/* A guess that is seldom too low: each byte in hex and in a comment, and a link to each text. */
-static size_t size_in_c(const FlashImage *image) {
-    enum { FOR_A_BYTE = 8, FOR_A_LINK = 48 };
-    size_t size = 0;
+/* A guess that is seldom too low: each byte in hex and in a comment, a link to each text, and the
+ * firmware's code that comes after them. */
+static size_t size_from_texts_on(const FlashImage *image) {
+    enum { FOR_A_BYTE = 8, FOR_A_LINK = 48, FOR_CODE = 64 * 1024 };
+    size_t size = FOR_CODE;
     for (size_t i = 0; i < image->blocks.count; i++) {
         size += image->blocks.items[i].size * FOR_A_BYTE;
     }
@@ -197,7 +198,8 @@ static size_t size_in_c(const FlashImage *image) {
 
 void header_define_texts(Header *header) {
     const FlashImage *image = header->image;
-    buffer_reserve(&header->definitions, size_in_c(image) + header->declarations.size);
+    /* The declarations are later put in front, in the same memory. */
+    buffer_reserve(&header->definitions, size_from_texts_on(image) + header->declarations.size);
     join_part(&header->joiner, &header->definitions, "text/link.h");
     buffer_printf(
         &header->definitions,
