@@ -35,7 +35,8 @@ _Noreturn void arena_out_of_memory(void) {
 }
 
 static size_t checked_size(size_t count, size_t size) {
-    if (size != 0 && count > SIZE_MAX / 4 / size) {
+    bool may_overflow = count > INT16_MAX || size > INT16_MAX; /* spares most calls a division */
+    if (may_overflow && size != 0 && count > SIZE_MAX / 4 / size) {
         arena_out_of_memory();
     }
     return count * size == 0 ? 1 : count * size;

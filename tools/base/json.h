@@ -1,5 +1,5 @@
 /* JSON whose values know their place in the file, so that a mistake inside valid JSON gets a line
- * and a column. Jansson parses; this tree lives in the arena. Keys and strings are NFC.
+ * and a column. The tree lives in the arena. Keys and strings are NFC.
  *
  * The typed readers take NULL (an absent key) and give the fallback; they report a value of the
  * wrong type or range and give the fallback too, so that a caller reads on and finds every error.
@@ -33,8 +33,11 @@ typedef struct Json {
 
 /* NULL after an error. */
 const Json *json_parse(Run *run, Source *source);
-/* For built-in files, which are NFC already: paging in Unicode's tables costs more than parsing. */
-const Json *json_parse_nfc(Run *run, Source *source);
+/* False after reporting what is wrong. json_parse does this first. */
+MUST_USE bool json_check_syntax(Run *run, Source *source);
+/* A test holds the built-in files to be valid and in NFC. Checking that at each start would take
+ * longer than a short command does. */
+const Json *json_parse_built_in(Run *run, Source *source);
 /* NULL where `object` is NULL, is no object, or lacks the key. */
 const Json *json_member(const Json *object, const char *key);
 bool json_has_kind(const Json *value, JsonKind kind);

@@ -22,15 +22,18 @@ uint32_t utf8_next_beyond_ascii(const char **text) {
     return character;
 }
 
+size_t utf8_encode(uint32_t character, char *bytes) {
+    return (size_t)utf8proc_encode_char((utf8proc_int32_t)character, (utf8proc_uint8_t *)bytes);
+}
+
 void utf8_append(Buffer *buffer, uint32_t character) {
-    utf8proc_uint8_t bytes[4];
-    utf8proc_ssize_t length = utf8proc_encode_char((utf8proc_int32_t)character, bytes);
-    buffer_append(buffer, bytes, (size_t)length);
+    char bytes[4];
+    buffer_append(buffer, bytes, utf8_encode(character, bytes));
 }
 
 char *utf8_from_character(Arena *arena, uint32_t character) {
     char *text = arena_alloc(arena, 5, 1);
-    utf8proc_encode_char((utf8proc_int32_t)character, (utf8proc_uint8_t *)text);
+    utf8_encode(character, text);
     return text;
 }
 

@@ -218,7 +218,7 @@ static bool read_file(Loader *loader, const char *name, const char *folder, Loca
     if (!source || !enter(loader, source, from)) {
         return false;
     }
-    const Json *root = builtin ? json_parse_nfc(run, source) : json_parse(run, source);
+    const Json *root = builtin ? json_parse_built_in(run, source) : json_parse(run, source);
     if (!json_expect(run, root, KIND_OBJECT) || !json_check_version(run, root, FORMAT_VERSION)) {
         return false;
     }

@@ -14,7 +14,7 @@
 const Json *data_load(Run *run, const char *name) {
     const EmbeddedFile *file = embedded_find(arena_printf(&run->arena, "charsets/%s.json", name));
     const Json *root =
-        file ? json_parse_nfc(run, source_from_text(run, file->path, file->text)) : NULL;
+        file ? json_parse_built_in(run, source_from_text(run, file->path, file->text)) : NULL;
     if (!root) {
         /* Only a wrong edit to the source tree leads here. */
         machine_fail(arena_printf(&run->arena, "the built-in table %s is missing or broken", name));

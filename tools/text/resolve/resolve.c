@@ -214,9 +214,8 @@ const Symbol *resolve_character(Resolver *resolver, LanguageSymbols *symbols, ui
     if (character < DIRECT_CHARACTERS && symbols->direct[character]) {
         return symbols->direct[character];
     }
-    utf8proc_uint8_t text[4];
-    size_t length = (size_t)utf8proc_encode_char((utf8proc_int32_t)character, text);
-    const Symbol *symbol = resolve_grapheme(resolver, symbols, (const char *)text, length);
+    char text[4];
+    const Symbol *symbol = resolve_grapheme(resolver, symbols, text, utf8_encode(character, text));
     if (character < DIRECT_CHARACTERS) {
         symbols->direct[character] = symbol;
     }
