@@ -29,18 +29,11 @@ uint64_t layout_size_of_screens(const Project *project) {
 
 uint64_t layout_size_of_text(const Project *project, const Text *text, const Box *box,
                              size_t screens) {
-    uint64_t cells = 0;
-    uint64_t line_breaks = 0;
-    for (size_t i = 0; i < text->count; i++) {
-        line_breaks += text->tokens[i].symbol->character == '\n';
-        for (const Symbol *tile = text->tokens[i].symbol; tile; tile = tile->below) {
-            cells++;
-        }
-    }
+    uint64_t cells = text->count + text->lower_tiles;
     uint64_t size = CELLS_FOR_A_TEXT + cells;
     if (project->slots == SLOTS_STATIC && box->rows > 1 && box->cols > 0) {
         /* Each row has macros of its own in the header. */
-        size += (line_breaks + cells / (uint64_t)box->cols) * CELLS_FOR_A_STATIC_ROW;
+        size += (text->line_breaks + cells / (uint64_t)box->cols) * CELLS_FOR_A_STATIC_ROW;
     }
     uint64_t again = screens ? size * (screens - 1) : 0;
     /* At run time, a further screen is only checked, and nothing is kept for it. */

@@ -58,6 +58,9 @@ static int by_glyph(const void *left, const void *right) {
 }
 
 void pool_plan(Arena *scratch, Pool *pool, Resolver *resolver) {
+    if (!pool->demands.count) {
+        return;
+    }
     int slots = pool_slot_count(resolver->display);
     for (size_t i = 0; i < pool->demands.count && !pool->overflows; i++) {
         int32_t glyph = pool->demands.items[i].symbol->choices[0].needs_glyph;

@@ -69,6 +69,9 @@ static bool is_space(const Token *token) {
 
 /* The column after a token that starts at `col`: a full-width one must start on an even column. */
 static int advance(int col, const Token *token) {
+    if (token->width < 2) {
+        return col + token->width;
+    }
     const Choice *best = token->symbol->choices;
     bool is_wide = best->width == 2 && best->unit_count == 1 && best->units[0].kind != UNIT_FIELD;
     return col + (is_wide ? col % 2 : 0) + token->width;
@@ -199,14 +202,21 @@ static WrappedRow row_of_line(Arena *arena, Text *text, Line line) {
     return wrapped;
 }
 
-static void add_line(Arena *arena, Layout *layout, WrappedRow line, int page_rows) {
+static int tallest_in(WrappedRow line) {
     int height = 1;
     for (size_t i = 0; i < line.count; i++) {
-        if (line.parts[i].symbol->below && height_of(line.parts[i].symbol) > height) {
+        if (height_of(line.parts[i].symbol) > height) {
             height = height_of(line.parts[i].symbol);
         }
     }
-    while (height <= page_rows && (int)layout->rows.count % page_rows + height > page_rows) {
+    return height;
+}
+
+static void add_line(const Wrapper *wrapper, Layout *layout, WrappedRow line) {
+    Arena *arena = wrapper->arena;
+    int page_rows = wrapper->page_rows;
+    int height = wrapper->text->lower_tiles ? tallest_in(line) : 1;
+    while (height > 1 && height <= page_rows && (int)layout->rows.count % page_rows + height > page_rows) {
         LIST_PUSH(arena, layout->rows, (WrappedRow){0});
     }
     for (int rows_below = height - 1; rows_below >= 0; rows_below--) {
@@ -230,18 +240,24 @@ static Line next_line(Wrapper *wrapper, size_t start, size_t end, Layout *layout
     return wrap_line(wrapper, start, fits, end);
 }
 
+/* The next line break from `start` on, or the text's end. */
+static size_t paragraph_end(const Text *text, size_t start) {
+    size_t end = text->line_breaks ? start : text->count;
+    while (end < text->count && text->tokens[end].symbol->character != '\n') {
+        end++;
+    }
+    return end;
+}
+
 static Layout wrap_text(Wrapper *wrapper) {
     Text *text = wrapper->text;
     Layout layout = {0};
     /* A line break at the very end opens no further row. */
-    for (size_t start = 0, end = 0; start < text->count || start == 0; start = ++end) {
-        while (end < text->count && text->tokens[end].symbol->character != '\n') {
-            end++;
-        }
+    for (size_t start = 0, end = 0; start < text->count || start == 0; start = end + 1) {
+        end = paragraph_end(text, start);
         do {
             Line line = next_line(wrapper, start, end, &layout);
-            add_line(wrapper->arena, &layout, row_of_line(wrapper->arena, text, line),
-                     wrapper->page_rows);
+            add_line(wrapper, &layout, row_of_line(wrapper->arena, text, line));
             layout.has_cut_word |= line.cuts_word;
             start = line.next;
         } while (start < end);

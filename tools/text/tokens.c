@@ -24,6 +24,10 @@ static void push(Tokenizer *tokenizer, const Symbol *symbol, bool joined) {
     for (; symbol; symbol = symbol->beside, joined = true) {
         LIST_RESERVE(&tokenizer->resolver->run->arena, tokenizer->tokens, tokenizer->tokens.count + 1);
         set_token(&tokenizer->tokens.items[tokenizer->tokens.count++], symbol, joined);
+        tokenizer->line_breaks += symbol->character == '\n';
+        for (const Symbol *tile = symbol->below; tile; tile = tile->below) {
+            tokenizer->lower_tiles++;
+        }
     }
 }
 
@@ -66,8 +70,8 @@ static const char *read_arabic(Tokenizer *tokenizer, const char *start, const ch
     return after;
 }
 
-/* The short way for most of any text: characters that have come up before, take one token each, and
- * can neither combine nor turn. Returns where they end. */
+/* The short way for most of any text: characters that have come up before, are drawn by no icon, and
+ * can neither combine, turn nor end a line. Returns where they end. */
 static const char *read_simple_characters(Tokenizer *tokenizer, const char *next, const char *end) {
     enum { LEAD_OF_FIRST_COMBINING = 0xCC };
     LIST_RESERVE(&tokenizer->resolver->run->arena, tokenizer->tokens,
@@ -78,8 +82,8 @@ static const char *read_simple_characters(Tokenizer *tokenizer, const char *next
     for (const char *after = next; next < end; next = after) {
         uint32_t character = utf8_next(&after);
         if (character >= FIRST_COMBINING || (unsigned char)*after >= LEAD_OF_FIRST_COMBINING ||
-            character == '\r' || character == SOFT_HYPHEN || !known[character] ||
-            known[character]->beside) {
+            character < ' ' || character == SOFT_HYPHEN || !known[character] ||
+            known[character]->icon) {
             break;
         }
         set_token(&tokens[count++], known[character], false);
@@ -276,18 +280,27 @@ static void read_markup(Tokenizer *tokenizer, Text *result) {
     }
 }
 
+/* Moves the tokens that have been read into the text. */
+static void finish_text(Tokenizer *tokenizer, Text *text) {
+    text->count = tokenizer->tokens.count;
+    text->tokens = arena_copy(tokenizer->arena ? tokenizer->arena : &tokenizer->resolver->run->arena,
+                              tokenizer->tokens.items, text->count, sizeof(Token));
+    text->line_breaks = tokenizer->line_breaks;
+    text->lower_tiles = tokenizer->lower_tiles;
+    tokenizer->tokens.count = tokenizer->line_breaks = tokenizer->lower_tiles = 0;
+}
+
 Text tokens_of_icon(Resolver *resolver, const Icon *icon, int frame) {
     Tokenizer tokenizer = {.resolver = resolver};
+    Text text = {.phrase = {"", icon->at}};
     push_icon(&tokenizer, icon, frame);
-    return (Text){.tokens = tokenizer.tokens.items,
-                  .count = tokenizer.tokens.count,
-                  .phrase = {"", icon->at}};
+    finish_text(&tokenizer, &text);
+    return text;
 }
 
 Text tokens_read(Tokenizer *tokenizer, Phrase phrase) {
     Resolver *resolver = tokenizer->resolver;
     Text text = {.phrase = phrase, .language = tokenizer->symbols->language};
-    tokenizer->tokens.count = 0;
     if (tokenizer->message) {
         size_t said = resolver->run->diagnostics.count;
         read_markup(tokenizer, &text);
@@ -295,9 +308,7 @@ Text tokens_read(Tokenizer *tokenizer, Phrase phrase) {
     } else {
         read_plain(tokenizer, phrase.text, strlen(phrase.text), &text);
     }
-    text.count = tokenizer->tokens.count;
-    text.tokens = arena_copy(tokenizer->arena ? tokenizer->arena : &resolver->run->arena,
-                             tokenizer->tokens.items, text.count, sizeof(Token));
+    finish_text(tokenizer, &text);
     if (text.is_bidirectional) {
         bidi_resolve(resolver, tokenizer->symbols, &text);
     }

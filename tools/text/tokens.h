@@ -21,6 +21,8 @@ typedef struct Token {
 typedef struct Text {
     Token *tokens;
     size_t count;
+    size_t line_breaks; /* among the tokens */
+    size_t lower_tiles; /* of tall icons: those below the tokens */
     Phrase phrase;
     const char *language;
     const Symbol *hyphen; /* shown where a row ends at a soft hyphen */
@@ -38,6 +40,7 @@ typedef struct Tokenizer {
     bool quiet;                    /* this phrase's markup has been reported before */
     SpanList spans;
     LIST(Token) tokens;
+    size_t line_breaks, lower_tiles; /* see Text */
 } Tokenizer;
 
 /* Whether it is the placeholder of a number, which breaks and turns as digits do. */
