@@ -20,12 +20,17 @@ static uint64_t mix(uint64_t hash, uint64_t word) {
 static uint32_t hash_bytes(const unsigned char *bytes, size_t size) {
     uint64_t hash = size;
     uint64_t word = 0;
-    for (; size >= sizeof word; size -= sizeof word, bytes += sizeof word) {
-        memcpy(&word, bytes, sizeof word);
-        hash = mix(hash, word);
-    }
-    for (word = 0; size; size--) {
-        word = word << 8 | *bytes++;
+    if (size >= sizeof word) {
+        const unsigned char *last = bytes + size - sizeof word; /* may overlap the word before */
+        for (; bytes < last; bytes += sizeof word) {
+            memcpy(&word, bytes, sizeof word);
+            hash = mix(hash, word);
+        }
+        memcpy(&word, last, sizeof word);
+    } else {
+        for (size_t i = 0; i < size; i++) {
+            word = word << 8 | bytes[i];
+        }
     }
     return (uint32_t)(mix(mix(hash, word), 0) >> 16);
 }

@@ -54,6 +54,13 @@ static inline bool ascii_starts_with(const char *text, const char *prefix) {
     }
     return !*prefix;
 }
+/* Steps over spaces and tabs. There are seldom many, and then strspn takes longer to start. */
+static inline const char *ascii_skip_blanks(const char *text) {
+    while (*text == ' ' || *text == '\t') {
+        text++;
+    }
+    return text;
+}
 /* The value of a hex digit, or -1. */
 int ascii_hex_digit(int character);
 

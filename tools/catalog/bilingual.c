@@ -13,14 +13,18 @@ const char *catalog_text_key(Arena *arena, const char *context, const char *text
     return context ? arena_printf(arena, "%s" CONTEXT_END "%s", context, text) : text;
 }
 
+void catalog_read_remark_line(Run *run, CatalogEntry *entry, Phrase line, bool is_translators) {
+    const char *name = settings_read_comment(run, &entry->settings, line.text, line.at);
+    /* A translator's own remark, such as "# TO_CHECK", must not rename a message. */
+    if (name && !entry->name && (!is_translators || ascii_starts_with(name, "MSG_"))) {
+        entry->name = name;
+    }
+}
+
 void catalog_read_remark(Run *run, CatalogEntry *entry, Phrase remark, bool is_translators) {
     for (const char *line = remark.text; *line; line += *line == '\n') {
         Location at = {remark.at.source, remark.at.offset + (size_t)(line - remark.text)};
-        const char *name = settings_read_comment(run, &entry->settings, line, at);
-        /* A translator's own remark, such as "# TO_CHECK", must not rename a message. */
-        if (name && !entry->name && (!is_translators || strncmp(name, "MSG_", 4) == 0)) {
-            entry->name = name;
-        }
+        catalog_read_remark_line(run, entry, (Phrase){line, at}, is_translators);
         line += strcspn(line, "\n");
     }
 }

@@ -131,7 +131,9 @@ void catalog_report_too_many_forms(Run *run, Location at);
 /* The key of an entry that is known by its source text. `context` may be NULL. */
 const char *catalog_text_key(Arena *arena, const char *context, const char *text);
 void catalog_add_comment(Arena *arena, CatalogEntry *entry, const char *text);
-/* Takes settings and a name from each line of a comment. */
+/* Takes settings and a name from one line of a comment, which may end with a line break. */
+void catalog_read_remark_line(Run *run, CatalogEntry *entry, Phrase line, bool is_translators);
+/* The same for each line. */
 void catalog_read_remark(Run *run, CatalogEntry *entry, Phrase remark, bool is_translators);
 /* A field of gettext's header, with no text where it is absent or empty. */
 Phrase catalog_header_field(Arena *arena, Phrase header, const char *name);

@@ -159,6 +159,11 @@ static bool decode_escaped_bytes(Reader *reader) {
            decode_convert(reader->code_page, escaped.bytes, escaped.size, string) == CONVERTED;
 }
 
+static bool may_follow_quote(const char *text) {
+    return !*text || *text == '\n' || *text == '\r' || *text == '"' || *text == '#' ||
+           ascii_starts_with(text, "msg");
+}
+
 /* Reads the quoted pieces that make one string. */
 static bool read_string(Reader *reader, Phrase *phrase) {
     if (*reader->next != '"') {
@@ -172,9 +177,8 @@ static bool read_string(Reader *reader, Phrase *phrase) {
         if (!read_quoted(reader)) {
             return false;
         }
-        reader->next += strspn(reader->next, " \t");
-        if (*reader->next && !strchr("\r\n\"#", *reader->next) &&
-            !ascii_starts_with(reader->next, "msg")) {
+        reader->next = ascii_skip_blanks(reader->next);
+        if (!may_follow_quote(reader->next)) {
             return fail(reader, reader->next, "there is more after the closing quote",
                         "write a quote inside a text as \\\"");
         }
@@ -219,9 +223,7 @@ static void read_comments(Reader *reader, CatalogEntry *entry) {
         } else if (kind == ',') {
             read_flags(text, reader->next, entry);
         } else if (kind != ':' && kind != '|') {
-            const char *line =
-                arena_strndup(&reader->run->arena, text, (size_t)(reader->next - text));
-            catalog_read_remark(reader->run, entry, (Phrase){line, place(reader, text)},
+            catalog_read_remark_line(reader->run, entry, (Phrase){text, place(reader, text)},
                                 kind != '.');
         }
     }

@@ -215,7 +215,7 @@ static bool is_name(const char *word, size_t length, size_t settings_next, bool 
         }
         has_lower_case |= word[i] >= 'a';
     }
-    if (length > 4 && strncmp(word, "MSG_", 4) == 0) {
+    if (length > strlen("MSG_") && ascii_starts_with(word, "MSG_")) {
         return true;
     }
     bool is_constant = !has_lower_case && memchr(word, '_', length);
@@ -223,11 +223,11 @@ static bool is_name(const char *word, size_t length, size_t settings_next, bool 
 }
 
 const char *settings_read_comment(Run *run, Settings *settings, const char *line, Location at) {
-    const char *first = line + strspn(line, " \t");
+    const char *first = ascii_skip_blanks(line);
     size_t first_length = 0;
     size_t settings_next = 0;
     bool has_prose = false;
-    for (const char *word = first; *word && *word != '\n'; word += strspn(word, " \t")) {
+    for (const char *word = first; *word && *word != '\n'; word = ascii_skip_blanks(word)) {
         size_t length = strcspn(word, " \t\n");
         Location word_at = {at.source, at.offset + (size_t)(word - line)};
         if (read_word(run, settings, word, length, !has_prose, memchr(first, '_', first_length),

@@ -40,8 +40,20 @@ void header_end_with_comment(Buffer *out, const char *text) {
     buffer_puts(out, " */\n");
 }
 
+/* Without printf, since every message has one. */
+static void append_constant_name(const Header *header, Buffer *out, const char *kind,
+                                 const char *c_name) {
+    buffer_puts(out, header->project->c_name);
+    buffer_putc(out, '_');
+    buffer_puts(out, kind);
+    buffer_putc(out, '_');
+    buffer_puts(out, c_name);
+}
+
 static char *constant_name(Header *header, const char *kind, const char *c_name) {
-    return arena_printf(&header->run->arena, "%s_%s_%s", header->project->c_name, kind, c_name);
+    Buffer name = {.arena = &header->run->arena};
+    append_constant_name(header, &name, kind, c_name);
+    return buffer_text(&name);
 }
 
 bool header_claim(Header *header, const char *kind, const char *c_name, const char *id,
@@ -59,7 +71,9 @@ bool header_claim(Header *header, const char *kind, const char *c_name, const ch
 void header_enumerator(Header *header, const char *kind, const char *c_name, const char *text,
                        Location at) {
     header_claim(header, kind, c_name, text, at);
-    header_printf(header, &header->declarations, "    PFX_%s_%s,", kind, c_name);
+    buffer_puts(&header->declarations, "    ");
+    append_constant_name(header, &header->declarations, kind, c_name);
+    buffer_putc(&header->declarations, ',');
     header_end_with_comment(&header->declarations, text);
 }
 

@@ -110,7 +110,8 @@ static void copy_lines(Joiner *joiner, Buffer *out, const char *text) {
     const char *body = strstr(text, "*/\n") + strlen("*/\n");
     const char *opening = text;
     Sections sections = {0};
-    for (const char *line = body; *line; line = strchr(line, '\n') + 1) {
+    for (const char *line = body, *end = NULL; *line; line = end) {
+        end = strchr(line, '\n') + 1;
         if (follow_directive(joiner, &sections, line) || is_hidden(&sections)) {
             continue;
         }
@@ -126,7 +127,7 @@ static void copy_lines(Joiner *joiner, Buffer *out, const char *text) {
                 end_paragraph(out);
                 opening = NULL;
             }
-            join_text(joiner, out, line, strcspn(line, "\n") + 1);
+            join_text(joiner, out, line, (size_t)(end - line));
         }
     }
 }
