@@ -264,9 +264,9 @@ static void finish_group(Compiler *compiler, Group *group, Arena *scratch) {
     }
 }
 
-static PlacedText place_text(const Compiler *compiler, Wording *wording, int row, int col) {
-    bool fills_display = wording->box->rows >= compiler->project->display.geometry.rows;
-    return (PlacedText){.wording = wording, .row = fills_display ? 0 : row, .col = col};
+static PlacedText place_text(const Compiled *compiled, const ScreenEntry *entry, Wording *wording) {
+    bool fills_display = compiled->boxes[entry->item].rows >= compiled->project->display.geometry.rows;
+    return (PlacedText){.wording = wording, .row = fills_display ? 0 : entry->row, .col = entry->col, .is_implied = entry->is_implied};
 }
 
 typedef LIST(Group) GroupList;
@@ -281,10 +281,7 @@ static GroupList form_groups(const Compiler *compiler, Arena *scratch, size_t la
         for (size_t i = 0; i < compiled->screens.items[screen].entries.count; i++) {
             const ScreenEntry *entry = &compiled->screens.items[screen].entries.items[i];
             for (size_t form = 0; form < wordings[entry->item].count; form++) {
-                PlacedText placed = place_text(compiler, &wordings[entry->item].forms[form],
-                                               entry->row, entry->col);
-                placed.is_implied = entry->is_implied;
-                LIST_PUSH(scratch, group.texts, placed);
+                LIST_PUSH(scratch, group.texts, place_text(compiled, entry, &wordings[entry->item].forms[form]));
             }
         }
         LIST_PUSH(scratch, groups, group);
@@ -292,7 +289,8 @@ static GroupList form_groups(const Compiler *compiler, Arena *scratch, size_t la
     for (size_t item = 0; item < compiler->project->messages.count; item++) {
         for (size_t form = 0; !compiler->screen_counts[item] && form < wordings[item].count;
              form++) {
-            PlacedText placed = place_text(compiler, &wordings[item].forms[form], ANYWHERE, 0);
+            ScreenEntry entry = {.item = item, .row = ANYWHERE};
+            PlacedText placed = place_text(compiled, &entry, &wordings[item].forms[form]);
             LIST_PUSH(scratch, groups,
                       (Group){.language = language,
                               .screen = NOT_FOUND,
