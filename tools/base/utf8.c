@@ -209,11 +209,3 @@ bool ascii_equal_fold(const char *left, const char *right) {
     }
     return *left == *right;
 }
-
-int ascii_hex_digit(int character) {
-    character = ascii_lower(character);
-    if (character >= '0' && character <= '9') {
-        return character - '0';
-    }
-    return character >= 'a' && character <= 'f' ? character - 'a' + 10 : -1;
-}

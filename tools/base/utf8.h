@@ -62,6 +62,12 @@ static inline const char *ascii_skip_blanks(const char *text) {
     return text;
 }
 /* The value of a hex digit, or -1. */
-int ascii_hex_digit(int character);
+static inline int ascii_hex_digit(int character) {
+    if (character >= '0' && character <= '9') {
+        return character - '0';
+    }
+    int small = character | ('a' - 'A');
+    return small >= 'a' && small <= 'f' ? small - 'a' + 10 : -1;
+}
 
 #endif

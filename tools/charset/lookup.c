@@ -102,7 +102,7 @@ bool display_find_character(const Display *display, uint32_t character, RomCode 
 static bool shows_dots(const Charset *rom, uint16_t code, const Bitmap *dots) {
     Bitmap shown;
     const Entry *entry = table_entry(rom->table, code);
-    return entry && table_may_show(entry, dots) && is_sure(rom, code) && !(entry->flags & CODE_TYPICAL) &&
+    return is_sure(rom, code) && !(entry->flags & CODE_TYPICAL) &&
            charset_dots(rom, code, dots->cell, &shown) && bitmap_equal(&shown, dots);
 }
 
@@ -115,9 +115,8 @@ bool display_find_dots(const Display *display, const Bitmap *dots, RomCode *code
         *code = (RomCode){display->blank, 1};
         return true;
     }
-    for (RomCode next = {0};
-         charset_next_code(display->rom, &next) && (is_wide || next.width == 1);) {
-        bool agreed = shows_dots(display->rom, next.code, dots) && !is_avoided(display, next.code);
+    for (RomCode next = {0}; table_next_likely_code(display->rom, dots, &next);) {
+        bool agreed = !is_avoided(display, next.code) && shows_dots(display->rom, next.code, dots);
         for (size_t i = 0; agreed && i < display->second_sources.count; i++) {
             agreed = shows_dots(display->second_sources.items[i], next.code, dots);
         }

@@ -108,7 +108,8 @@ uint32_t charset_character(const Charset *rom, uint16_t code) {
     return entry ? entry->character : 0;
 }
 
-bool table_may_show(const Entry *entry, const Bitmap *dots) {
+/* False for most entries with other dots, at a fraction of the cost of decoding them. */
+static bool may_show(const Entry *entry, const Bitmap *dots) {
     size_t step = dots->cell == CELL_16X16 ? 4 : 2;
     for (size_t y = 0; y < (size_t)cell_height(CELL_5X8) && y * step < entry->digits; y++) {
         if (ascii_hex_digit(entry->dots[y * step + step - 1]) != (dots->rows[y] & 15)) {
@@ -116,6 +117,16 @@ bool table_may_show(const Entry *entry, const Bitmap *dots) {
         }
     }
     return true;
+}
+
+bool table_next_likely_code(const Charset *rom, const Bitmap *dots, RomCode *code) {
+    bool is_wide = dots->cell == CELL_16X16;
+    while (charset_next_code(rom, code) && (is_wide || code->width == 1)) {
+        if (may_show(table_entry(rom->table, code->code), dots)) {
+            return true;
+        }
+    }
+    return false;
 }
 
 bool charset_dots(const Charset *rom, uint16_t code, Cell cell, Bitmap *dots) {

@@ -48,8 +48,8 @@ const Entry *table_entry(const CharsetTable *table, uint16_t code);
 const Spelling *table_spellings(const CharsetTable *table, uint32_t character, size_t *count);
 /* Whether the entry has ink below the eighth row of a 5-dot cell. */
 bool table_is_tall(const Entry *entry);
-/* False for most entries with other dots, at a fraction of the cost of decoding them. */
-bool table_may_show(const Entry *entry, const Bitmap *dots);
+/* Steps to the next code that may have these dots. Start with a zeroed one. */
+bool table_next_likely_code(const Charset *rom, const Bitmap *dots, RomCode *code);
 /* The value of exactly `digits` hex digits, or -1. */
 long table_hex(const char *text, size_t digits);
 

@@ -118,10 +118,25 @@ static void put_box(TextWriter *writer, const Row *row, const Box *box) {
     }
 }
 
+/* Printable ASCII codes, which are most of any text, stand for themselves. Puts those that come
+ * first among the units, and returns how many there were. */
+static size_t put_ascii(TextWriter *writer, const Unit *units, size_t most) {
+    buffer_reserve(&writer->bytes, most);
+    char *out = writer->bytes.bytes + writer->bytes.size;
+    size_t count = 0;
+    for (; count < most; count++) {
+        const Unit *unit = &units[count];
+        if (unit->kind != UNIT_CODE || unit->width != 1 || unit->code < ' ' || unit->code > '~') {
+            break;
+        }
+        out[count] = (char)unit->code;
+    }
+    writer->bytes.size += count;
+    return count;
+}
+
 static void put_unit(TextWriter *writer, const Unit *unit, int col) {
-    if (unit->kind == UNIT_CODE && unit->width == 1 && unit->code >= ' ' && unit->code <= '~') {
-        buffer_putc(&writer->bytes, unit->code);
-    } else if (unit->kind == UNIT_FIELD) {
+    if (unit->kind == UNIT_FIELD) {
         put_field(writer, unit);
     } else if (unit->kind == UNIT_PAD) {
         text_put_mark(writer, CGRAM_MARK_PAD, col % 2 == 0);
@@ -139,13 +154,22 @@ static void put_row(TextWriter *writer, const Row *row) {
     if (row->indent) {
         text_put_mark(writer, CGRAM_MARK_BLANKS, (size_t)row->indent);
     }
-    for (const Unit *unit = row->units; unit < row->units + row->count; unit++) {
+    for (size_t i = 0; i < row->count;) {
+        const Unit *unit = &row->units[i];
         if (box->scroll && is_in_view && col + unit->width > box->cols) {
             text_put_mark(writer, CGRAM_MARK_BLANKS, (size_t)box->cols);
             put_bare_mark(writer, CGRAM_MARK_CUT);
             is_in_view = false;
         }
+        /* A row that scrolls may need the mark of its cut after any unit. */
+        size_t ascii = put_ascii(writer, unit, box->scroll ? 1 : row->count - i);
+        if (ascii) {
+            i += ascii;
+            col += (int)ascii;
+            continue;
+        }
         put_unit(writer, unit, col);
+        i++;
         col += unit->width;
         if (unit->kind == UNIT_FIELD && is_in_view) {
             text_put_mark(writer, CGRAM_MARK_BLANKS, (size_t)col); /* for when it has no value */
