@@ -150,7 +150,8 @@ static Icon *search_icons(Library *library, const char *name, Cell cell) {
 static Icon *find_icon(Library *library, const char *name, Cell cell) {
     Icon *icon = search_icons(library, name, cell);
     if (!icon && cell == CELL_5X10 && (icon = search_icons(library, name, CELL_5X8))) {
-        Bitmap *tiles = arena_copy(&library->run->arena, icon->tiles, icon_tile_count(icon), sizeof *tiles);
+        Bitmap *tiles =
+            arena_copy(&library->run->arena, icon->tiles, icon_tile_count(icon), sizeof *tiles);
         for (size_t i = 0; i < icon_tile_count(icon); i++) {
             tiles[i].cell = cell;
         }

@@ -38,7 +38,8 @@ char *arena_vprintf(Arena *arena, const char *format, va_list arguments) PRINTF_
 /* Gives back an array that is no longer needed, if it is large enough for that to matter. `count`
  * and `size` are those that it was allocated with. */
 void arena_release(void *items, size_t count, size_t size);
-/* Drops all objects, but keeps a block for the next ones. It is zeroed only as far as it was used. */
+/* Drops all objects, but keeps a block for the next ones. It is zeroed only as far as it was used.
+ */
 void arena_clear(Arena *arena);
 void arena_free(Arena *arena);
 _Noreturn void arena_out_of_memory(void);

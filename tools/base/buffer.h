@@ -13,8 +13,8 @@ typedef struct Buffer {
     size_t capacity;
 } Buffer;
 
-/* Makes room for `more` bytes at once. A buffer that grows step by step leaves as much memory behind
- * as it takes. */
+/* Makes room for `more` bytes at once. A buffer that grows step by step leaves as much memory
+ * behind as it takes. */
 void buffer_reserve(Buffer *buffer, size_t more);
 void buffer_append(Buffer *buffer, const void *bytes, size_t size);
 void buffer_repeat(Buffer *buffer, int byte, size_t count);

@@ -224,7 +224,7 @@ static void read_comments(Reader *reader, CatalogEntry *entry) {
             read_flags(text, reader->next, entry);
         } else if (kind != ':' && kind != '|') {
             catalog_read_remark_line(reader->run, entry, (Phrase){text, place(reader, text)},
-                                kind != '.');
+                                     kind != '.');
         }
     }
 }

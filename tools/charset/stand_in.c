@@ -26,7 +26,7 @@ struct StandIns {
     const Json *rules, *languages;
     const Json **tables; /* in the order of the rules' "tables" */
     LIST(TableRange) ranges;
-    Map asked;           /* "LANGUAGE GRAPHEME" to its answer */
+    Map asked; /* "LANGUAGE GRAPHEME" to its answer */
     LIST(StandInList) answers;
 };
 
@@ -126,7 +126,8 @@ static void add_step(Search *search, const char *replacement, int harm, ChainEnd
     buffer_puts(&text, search->before);
     buffer_puts(&text, replacement);
     buffer_puts(&text, search->after);
-    Chain chain = {{.text = utf8_nfc(search->arena, buffer_text(&text)), .harm = search->harm + harm}, end};
+    Chain chain = {
+        {.text = utf8_nfc(search->arena, buffer_text(&text)), .harm = search->harm + harm}, end};
     for (size_t i = 0; i < search->found.count; i++) {
         Chain *known = &search->found.items[i];
         if (strcmp(known->stand_in.text, chain.stand_in.text) == 0) {

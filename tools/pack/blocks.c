@@ -57,8 +57,8 @@ static void prepare_trial(Arena *arena, const FlashImage *image, size_t language
         if (!is_listed[number] && memcmp(&text->users, &alone, sizeof alone) == 0) {
             is_listed[number] = true;
             LIST_PUSH(arena, trial->numbers, number);
-            LIST_PUSH(arena, trial->texts, 
-(PairText){arena_copy(arena, text->bytes, text->size, 1), text->size});
+            LIST_PUSH(arena, trial->texts,
+                      (PairText){arena_copy(arena, text->bytes, text->size, 1), text->size});
         }
     }
 }

@@ -9,11 +9,12 @@
  * and Y for "Xe", "the end" becomes "XXe end" and then "YXY end". */
 #include "pack/pairs.h"
 
+#include <string.h>
+
 enum {
     BYTE_VALUES = 256,
     TEXT_END = BYTE_VALUES, /* before and after each text */
     VALUES,
-    PAIRS = VALUES * VALUES,
 };
 
 typedef uint16_t Value;
@@ -38,7 +39,7 @@ struct PairCoder {
     LIST(Sighting) sightings;
     LIST(Tally) tallies;
     IndexList shortlist;                    /* indexes into the tallies */
-    uint32_t tally_numbers[VALUES][VALUES]; /* by the pair's values; all zero between calls */
+    uint32_t tally_numbers[VALUES][VALUES]; /* by the pair's values */
     size_t lengths[VALUES];                 /* how many bytes the value stands for */
     uint8_t waiting[VALUES]; /* how many bytes wait in the reader while it unpacks the value */
 };
@@ -61,9 +62,7 @@ void pairs_release_coder(PairCoder *coder) {
 }
 
 static void start_afresh(PairCoder *coder) {
-    for (size_t i = 0; i < coder->tallies.count; i++) {
-        coder->tally_numbers[coder->tallies.items[i].first][coder->tallies.items[i].second] = 0;
-    }
+    memset(coder->tally_numbers, 0, sizeof coder->tally_numbers);
     coder->tallies.count = coder->sightings.count = coder->shortlist.count = 0;
     for (size_t value = 0; value < VALUES; value++) {
         coder->lengths[value] = 1;
@@ -79,7 +78,7 @@ static void join_texts(PairCoder *coder, const PairText *texts, size_t count) {
         size += texts[i].size;
     }
     LIST_RESERVE(coder->arena, coder->joined, size);
-    LIST_RESERVE(coder->arena, coder->sightings, 2 * size); /* seldom too few */
+    LIST_RESERVE(coder->arena, coder->sightings, 2 * size); /* replacements add about as many */
     coder->joined.count = size;
     Value *next = coder->joined.items;
     for (const PairText *text = texts; text < texts + count; text++) {

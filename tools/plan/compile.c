@@ -265,8 +265,12 @@ static void finish_group(Compiler *compiler, Group *group, Arena *scratch) {
 }
 
 static PlacedText place_text(const Compiled *compiled, const ScreenEntry *entry, Wording *wording) {
-    bool fills_display = compiled->boxes[entry->item].rows >= compiled->project->display.geometry.rows;
-    return (PlacedText){.wording = wording, .row = fills_display ? 0 : entry->row, .col = entry->col, .is_implied = entry->is_implied};
+    bool fills_display =
+        compiled->boxes[entry->item].rows >= compiled->project->display.geometry.rows;
+    return (PlacedText){.wording = wording,
+                        .row = fills_display ? 0 : entry->row,
+                        .col = entry->col,
+                        .is_implied = entry->is_implied};
 }
 
 typedef LIST(Group) GroupList;
@@ -281,7 +285,8 @@ static GroupList form_groups(const Compiler *compiler, Arena *scratch, size_t la
         for (size_t i = 0; i < compiled->screens.items[screen].entries.count; i++) {
             const ScreenEntry *entry = &compiled->screens.items[screen].entries.items[i];
             for (size_t form = 0; form < wordings[entry->item].count; form++) {
-                LIST_PUSH(scratch, group.texts, place_text(compiled, entry, &wordings[entry->item].forms[form]));
+                LIST_PUSH(scratch, group.texts,
+                          place_text(compiled, entry, &wordings[entry->item].forms[form]));
             }
         }
         LIST_PUSH(scratch, groups, group);

@@ -216,7 +216,8 @@ static void add_line(const Wrapper *wrapper, Layout *layout, WrappedRow line) {
     Arena *arena = wrapper->arena;
     int page_rows = wrapper->page_rows;
     int height = wrapper->text->lower_tiles ? tallest_in(line) : 1;
-    while (height > 1 && height <= page_rows && (int)layout->rows.count % page_rows + height > page_rows) {
+    while (height > 1 && height <= page_rows &&
+           (int)layout->rows.count % page_rows + height > page_rows) {
         LIST_PUSH(arena, layout->rows, (WrappedRow){0});
     }
     for (int rows_below = height - 1; rows_below >= 0; rows_below--) {

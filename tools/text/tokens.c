@@ -22,7 +22,8 @@ static void set_token(Token *token, const Symbol *symbol, bool joined) {
 
 static void push(Tokenizer *tokenizer, const Symbol *symbol, bool joined) {
     for (; symbol; symbol = symbol->beside, joined = true) {
-        LIST_RESERVE(&tokenizer->resolver->run->arena, tokenizer->tokens, tokenizer->tokens.count + 1);
+        LIST_RESERVE(&tokenizer->resolver->run->arena, tokenizer->tokens,
+                     tokenizer->tokens.count + 1);
         set_token(&tokenizer->tokens.items[tokenizer->tokens.count++], symbol, joined);
         tokenizer->line_breaks += symbol->character == '\n';
         for (const Symbol *tile = symbol->below; tile; tile = tile->below) {
@@ -70,8 +71,8 @@ static const char *read_arabic(Tokenizer *tokenizer, const char *start, const ch
     return after;
 }
 
-/* The short way for most of any text: characters that have come up before, are drawn by no icon, and
- * can neither combine, turn nor end a line. Returns where they end. */
+/* The short way for most of any text: characters that have come up before, are drawn by no icon,
+ * and can neither combine, turn nor end a line. Returns where they end. */
 static const char *read_simple_characters(Tokenizer *tokenizer, const char *next, const char *end) {
     enum { LEAD_OF_FIRST_COMBINING = 0xCC };
     LIST_RESERVE(&tokenizer->resolver->run->arena, tokenizer->tokens,
@@ -283,8 +284,9 @@ static void read_markup(Tokenizer *tokenizer, Text *result) {
 /* Moves the tokens that have been read into the text. */
 static void finish_text(Tokenizer *tokenizer, Text *text) {
     text->count = tokenizer->tokens.count;
-    text->tokens = arena_copy(tokenizer->arena ? tokenizer->arena : &tokenizer->resolver->run->arena,
-                              tokenizer->tokens.items, text->count, sizeof(Token));
+    text->tokens =
+        arena_copy(tokenizer->arena ? tokenizer->arena : &tokenizer->resolver->run->arena,
+                   tokenizer->tokens.items, text->count, sizeof(Token));
     text->line_breaks = tokenizer->line_breaks;
     text->lower_tiles = tokenizer->lower_tiles;
     tokenizer->tokens.count = tokenizer->line_breaks = tokenizer->lower_tiles = 0;

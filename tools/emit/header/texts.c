@@ -191,7 +191,8 @@ static size_t size_from_texts_on(const FlashImage *image) {
     }
     for (size_t i = 0; i < image->indexes.count; i++) {
         const ImageIndex *index = &image->indexes.items[i];
-        size += index->texts.count * FOR_A_LINK + (index->pairs ? CGRAM_PAIRS_BYTES * FOR_A_BYTE : 0);
+        size +=
+            index->texts.count * FOR_A_LINK + (index->pairs ? CGRAM_PAIRS_BYTES * FOR_A_BYTE : 0);
     }
     return size;
 }

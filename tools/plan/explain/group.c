@@ -311,6 +311,26 @@ static const char *pool_title(Arena *arena, const Compiled *compiled, const Grou
     return title;
 }
 
+static void explain_pool(Explainer *explainer, const Compiled *compiled, const Group *group,
+                         size_t index) {
+    Arena *arena = &explainer->resolver->run->arena;
+    const Project *project = compiled->project;
+    const Pool *pool = &group->pools[index];
+    const Symbol *symbol = explain_worst_given_up(pool);
+    if (!symbol) {
+        return;
+    }
+    const PlacedText *placed = first_text_with(&project->display, group, pool, symbol);
+    Shortage shortage = {.pool = pool,
+                         .passages = passages_of(arena, &project->display, group, pool),
+                         .subject = {pool_title(arena, compiled, group, index),
+                                     project->languages.items[group->language].tag,
+                                     placed->wording->id},
+                         .at = phrase_locate(placed->text->phrase, symbol->text)};
+    shortage.more_ways = ways_out(arena, project, group, &shortage);
+    explain_shortage(explainer, &shortage);
+}
+
 static void explain_pins(Explainer *explainer, const Compiled *compiled, const Group *group,
                          size_t index) {
     Run *run = explainer->resolver->run;
@@ -345,23 +365,9 @@ static bool has_said_enough(Explainer *explainer, const Project *project) {
 void explain_group(Explainer *explainer, const Compiled *compiled, const Group *group) {
     Run *run = explainer->resolver->run;
     const Project *project = compiled->project;
-    if (has_said_enough(explainer, project)) {
-        return;
-    }
-    for (size_t i = 0; i < group->page_count * DISPLAY_MAX_CHIPS; i++) {
-        const Pool *pool = &group->pools[i];
-        const Symbol *symbol = explain_worst_given_up(pool);
-        if (symbol) {
-            const PlacedText *placed = first_text_with(&project->display, group, pool, symbol);
-            Shortage shortage = {
-                .pool = pool,
-                .passages = passages_of(&run->arena, &project->display, group, pool),
-                .subject = {pool_title(&run->arena, compiled, group, i),
-                            project->languages.items[group->language].tag, placed->wording->id},
-                .at = phrase_locate(placed->text->phrase, symbol->text)};
-            shortage.more_ways = ways_out(&run->arena, project, group, &shortage);
-            explain_shortage(explainer, &shortage);
-        }
+    size_t pools = group->page_count * DISPLAY_MAX_CHIPS;
+    for (size_t i = 0; i < pools && !has_said_enough(explainer, project); i++) {
+        explain_pool(explainer, compiled, group, i);
         explain_pins(explainer, compiled, group, i);
     }
     for (size_t i = 0; i < group->texts.count && !has_said_enough(explainer, project); i++) {
