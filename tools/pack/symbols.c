@@ -42,7 +42,7 @@ static void count_rows(Census *census, const Row *rows, size_t count, size_t lan
         for (const Unit *unit = row->units; unit < row->units + row->count; unit++) {
             if (unit->kind == UNIT_GLYPH) {
                 pack_use_glyph(census->arena, census->image, (size_t)unit->glyph, language);
-            } else if (unit->kind == UNIT_CODE && unit->code >= CGRAM_FIRST_ENTRY) {
+            } else if (unit->kind == UNIT_CODE) {
                 census->counts[key_of(census->image, unit)]++;
             }
         }
