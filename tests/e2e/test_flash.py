@@ -4,6 +4,7 @@ import json
 import random
 import re
 
+import manual
 from glass import LOGGING_SEND, STRICT, frames, simulate
 from runtime_support import many_icons
 from static_support import house_font, picture
@@ -258,6 +259,18 @@ int main(void) {
                 self.assertEqual(
                     simulate(self, self.project, "firmware.elf", 2 * len(texts), "atmega2560"),
                     [glass(own[i]) for own in texts.values() for i in (0, -1)])
+
+    def test_glyphs_that_push_the_firmwares_own_data_out_of_reach(self):
+        sources = self.build("runtime", {"en": [["a"]]}, icons=many_icons(3000))
+        self.write("main.c", self.MAIN % FIRMWARE["runtime"])
+        self.write("progmem.ld", manual.blocks_with("docs/flash.md", "__ctors_start")[0].text)
+        note = self.compile("-c", "main.c").stderr
+        room = 1024 * int(re.search(r"note: .* other PROGMEM data under (\d+) KB", note)[1])
+        for size, status in (room - 1024, 0), (room + 2048, 1):
+            self.write("own.c", "#include <avr/pgmspace.h>\n"
+                       f"const uint8_t own_data[{size}] PROGMEM = {{1}};\n")
+            result = self.compile(*sources, DRIVER / "lcd.c", "own.c", "progmem.ld", status=status)
+            self.assertEqual("does not fit in the first 64 KB" in result.stderr, bool(status))
 
     def test_what_cannot_fit_does_not_build(self):
         self.write("own.c", "const unsigned char own_data[1];\n")

@@ -31,6 +31,7 @@ ELSEWHERE = {
     ("docs/build-systems.md", "rule cgramc"): "test_depfile runs it",
     ("docs/build-systems.md", "extra_scripts"): "test_npm_build_systems runs it",
     ("docs/drivers.md", "ThroughU8g2"): "test_st7920_recipes runs it",
+    ("docs/flash.md", "__ctors_start"): "test_flash runs it",
     ("docs/npm.md", "compiler.run"): "test_npm runs it",
 }
 INSTALLS = "it installs packages; test_bootstrap, test_packaging and test_npm cover those steps"

@@ -148,16 +148,25 @@ static void check_header_name(Run *run, const Project *project) {
     }
 }
 
-/* The build cannot know the target, so the header says where an AVR's pointers would not reach. */
+/* The build cannot know the target, so the header says where an AVR's pointers would not reach. Nor
+ * can it know how much PROGMEM data the firmware has, and no pointer is checked by the linker. */
 static void add_avr_limit(Header *header) {
-    enum { MOST_NEAR_BYTES = 63 * 1024 };
-    if (header->image->near_bytes > MOST_NEAR_BYTES) {
+    enum { NEAR_FLASH_BYTES = 64 * 1024, MOST_NEAR_BYTES = 63 * 1024, MANY_NEAR_BYTES = 16 * 1024 };
+    size_t bytes = header->image->near_bytes;
+    if (bytes > MOST_NEAR_BYTES) {
         header_printf(
             header, &header->declarations,
             "\n#ifdef CGRAM_FLASH_IS_FAR\n#error \"an AVR reads glyphs, pictures and font "
             "tables from its first 64 KB of flash only, and these take %zu bytes: divide "
             "the project\"\n#endif\n",
-            header->image->near_bytes);
+            bytes);
+    } else if (bytes > MANY_NEAR_BYTES) {
+        header_printf(
+            header, &header->declarations,
+            "\n#ifdef CGRAM_FLASH_IS_FAR\n#pragma message \"glyphs, pictures and font tables "
+            "take up to %zu bytes of the first 64 KB of flash: keep all other PROGMEM data "
+            "under %zu KB\"\n#endif\n",
+            bytes, (NEAR_FLASH_BYTES - bytes) / 1024);
     }
 }
 
