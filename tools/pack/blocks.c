@@ -11,6 +11,8 @@ enum {
     /* The table, and what unpacking adds to an AVR's code. Each language must pay for both, since
      * firmware may leave all others out. */
     COMPRESSION_COST = CGRAM_PAIRS_BYTES + 160,
+    /* Compressing takes up to 26 bytes of memory for each byte. */
+    MOST_COMPRESSED_BYTES = 4 * 1024 * 1024,
     /* The largest object on an AVR, less the byte that makes a block's size even. */
     MOST_BLOCK_BYTES = 32766
 };
@@ -80,7 +82,7 @@ static void compress_languages(Arena *arena, FlashImage *image) {
     for (size_t language = 0; language < image->project->languages.count; language++) {
         prepare_trial(arena, image, language, is_listed, &trial);
         size_t plain_size = total_size(&trial);
-        if (plain_size <= COMPRESSION_COST) {
+        if (plain_size <= COMPRESSION_COST || plain_size > MOST_COMPRESSED_BYTES) {
             continue;
         }
         coder = coder ? coder : pairs_new_coder(arena);

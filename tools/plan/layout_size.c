@@ -6,7 +6,8 @@
 
 enum {
     CELLS_FOR_A_TEXT = 16,
-    CELLS_FOR_A_STATIC_ROW = 8,
+    CELLS_FOR_A_RUNTIME_ROW = 2,
+    CELLS_FOR_A_STATIC_ROW = 8, /* which has macros of its own in the header */
     CELLS_FOR_A_BANK = 32,
     RUNTIME_SCREENS_FOR_A_TEXT = 8,
     /* The previews of a display with more dots than a 20x4 take more memory. */
@@ -31,9 +32,10 @@ uint64_t layout_size_of_text(const Project *project, const Text *text, const Box
                              size_t screens) {
     uint64_t cells = text->count + text->lower_tiles;
     uint64_t size = CELLS_FOR_A_TEXT + cells;
-    if (project->slots == SLOTS_STATIC && box->rows > 1 && box->cols > 0) {
-        /* Each row has macros of its own in the header. */
-        size += (text->line_breaks + cells / (uint64_t)box->cols) * CELLS_FOR_A_STATIC_ROW;
+    if (box->rows > 1 && box->cols > 0) {
+        uint64_t rows = text->line_breaks + cells / (uint64_t)box->cols;
+        size += rows *
+                (project->slots == SLOTS_STATIC ? CELLS_FOR_A_STATIC_ROW : CELLS_FOR_A_RUNTIME_ROW);
     }
     uint64_t again = screens ? size * (screens - 1) : 0;
     /* At run time, a further screen is only checked, and nothing is kept for it. */
