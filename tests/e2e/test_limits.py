@@ -103,6 +103,17 @@ class Limits(Case):
             "many": {"text": dict.fromkeys(["en"] + tags(15), "a")},
             **{f"m{i}": {"text": "a\n" * 249, "rows": 250} for i in range(500)}})
 
+    def test_rows_count_with_runtime_slots(self):
+        """Each of 22,000 texts counts 16 + 250 + 2 x 249: in all, 16,808,000."""
+        self.project_refused("16000000", slots="runtime", defaults={"rows": 250},
+                             messages={f"m{i}": "\n" * 249 + "a" for i in range(22000)})
+
+    def test_placeholders_and_icons_in_all_languages(self):
+        """With fallbacks, 1,001 messages in 250 languages have 500,500."""
+        self.project_refused("500000", messages={
+            "many": {"text": dict.fromkeys(["en"] + tags(249), "%d{bell}")},
+            **{f"m{i}": "%d{bell}" for i in range(1000)}})
+
     def test_a_large_display_counts(self):
         """Each of 1,000 screens in 250 languages counts 32 + 16 + 1: in all, 12,250,000."""
         self.project_refused("16000000", display={"rom": "a00", "size": "40x4"},

@@ -25,6 +25,7 @@ enum {
     LIMIT_LANGUAGES = 250,
     LIMIT_TRANSLATIONS = 500000, /* messages times languages */
     LIMIT_PROJECT_TEXT_BYTES = 16 * 1024 * 1024,
+    LIMIT_MARKUP_SIGNS = 500000, /* { and % in a project: each may start an icon or a placeholder */
     LIMIT_MESSAGE_BYTES = 16384,
     LIMIT_ID_BYTES = 1024,
     LIMIT_PLURAL_FORMS = 8,

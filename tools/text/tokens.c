@@ -268,6 +268,7 @@ static void read_markup(Tokenizer *tokenizer, Text *result) {
             read_plain(tokenizer, span->text, span->length, result);
             continue;
         }
+        result->markup_count++;
         const char *written = arena_strndup(&run->arena, span->source, span->source_length);
         Location at = phrase_locate(result->phrase, written);
         if (span->kind == SPAN_NAME) {

@@ -175,25 +175,48 @@ static bool check_translation_count(const Loader *loader) {
     return false;
 }
 
-static void check_text_size(const Loader *loader) {
+/* How much text a project has, over all languages and with fallbacks. */
+typedef struct TextTotals {
+    size_t bytes;
+    size_t markup_signs; /* { and % */
+} TextTotals;
+
+static void add_to_totals(TextTotals *totals, const Translation *translation) {
+    for (size_t form = 0; form < translation->form_count; form++) {
+        const char *start = translation->forms[form].text;
+        const char *next = start;
+        while (*(next += strcspn(next, "{%"))) {
+            totals->markup_signs++;
+            next++;
+        }
+        totals->bytes += (size_t)(next - start);
+    }
+}
+
+static bool check_text_totals(const Loader *loader) {
     const Project *project = loader->project;
-    size_t size = 0;
-    for (size_t i = 0; i < project->messages.count && size <= LIMIT_PROJECT_TEXT_BYTES; i++) {
+    TextTotals totals = {0};
+    for (size_t i = 0; i < project->messages.count && totals.bytes <= LIMIT_PROJECT_TEXT_BYTES;
+         i++) {
         for (size_t language = 0; language < project->languages.count; language++) {
-            const Translation *translation = &project->messages.items[i].translations[language];
-            for (size_t form = 0; form < translation->form_count; form++) {
-                size += strlen(translation->forms[form].text);
-            }
+            add_to_totals(&totals, &project->messages.items[i].translations[language]);
         }
     }
-    if (size > LIMIT_PROJECT_TEXT_BYTES) {
+    if (totals.bytes > LIMIT_PROJECT_TEXT_BYTES) {
         diag_error(
             loader->run, project->at, "limit",
             "the texts of all languages, with their fallbacks, are larger than the limit of %d MiB",
             LIMIT_PROJECT_TEXT_BYTES >> 20);
-        diag_note(loader->run,
-                  "list the languages to build in \"languages\", or split the project");
+    } else if (totals.markup_signs > LIMIT_MARKUP_SIGNS) {
+        diag_error(loader->run, project->at, "limit",
+                   "the texts of all languages, with their fallbacks, have more { and %% than the "
+                   "limit of %d",
+                   LIMIT_MARKUP_SIGNS);
+    } else {
+        return true;
     }
+    diag_note(loader->run, "list the languages to build in \"languages\", or split the project");
+    return false;
 }
 
 /* Only for the source language: its translations would repeat the note. */
@@ -218,7 +241,9 @@ void messages_merge(Loader *loader) {
         return;
     }
     messages_translate(loader);
-    check_text_size(loader);
+    if (!check_text_totals(loader)) {
+        return;
+    }
     check_outdated_sources(loader);
     messages_convert_named_values(loader);
     read_inline_settings(loader, inline_messages(loader));
