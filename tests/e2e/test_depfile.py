@@ -170,3 +170,13 @@ class EveryCharacter(Firmware):
         if self.cmake_version() >= (3, 28):
             self.skipTest("the manual names what this CMake does to # and $")
         self.check(self.write_cmake_lists("Ninja"), NO_TOOL_READS + NOT_FOR_NINJA)
+
+    def test_cmake_warns_where_the_shell_would_pick_another_project(self):
+        self.run_program("cmake", "--install", BUILD, "--prefix", "prefix")
+        self.write("main.c", "int main(void) { return 0; }\n")
+        self.write("CMakeLists.txt", recipe("cmake").replace("ui/", "a[1]/"))
+        configure = "cmake", "-B", "build", f"-DCMAKE_PREFIX_PATH={self.folder}/prefix"
+        self.write("a[1]/cgramc.json", {})
+        self.assertEqual(self.run_program(*configure).stderr, "")
+        self.write("a1/cgramc.json", {})
+        self.assertIn("/a1/cgramc.json", self.run_program(*configure).stderr)

@@ -31,6 +31,17 @@ function(_cgramc_read_outputs project)
     set(files "${files}" PARENT_SCOPE)
 endfunction()
 
+# CMake passes [ and ? to the shell without quotes, so a[1]/cgramc.json becomes a1/cgramc.json where
+# that exists.
+function(_cgramc_warn_of_other_matches project)
+    file(GLOB matches "${project}")
+    list(REMOVE_ITEM matches "${project}")
+    if(matches AND project MATCHES "[[?]" AND CMAKE_HOST_UNIX)
+        message(WARNING "cgramc_add_assets: the shell reads ${project} as a pattern, and will give "
+                        "cgramc ${matches}. Rename one of the two folders.")
+    endif()
+endfunction()
+
 function(_cgramc_add_sources target folder files)
     list(FILTER files INCLUDE REGEX "\\.c$")
     if(files AND NOT CMAKE_C_COMPILER_LOADED)
@@ -102,6 +113,7 @@ function(cgramc_add_assets)
     if(NOT EXISTS "${project}")
         message(FATAL_ERROR "cgramc_add_assets: there is no project file ${project}")
     endif()
+    _cgramc_warn_of_other_matches("${project}")
     set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS "${project}")
     _cgramc_read_outputs("${project}")
     set(step "${target}_${name}_assets")
