@@ -7,7 +7,8 @@ from support import ROOT
 
 PAGES = sorted(str(path.relative_to(ROOT)) for pattern in (
     "README.md", "docs/*.md", "tests/README.md", "fonts/README.md", "examples/*/README.md",
-    "tools/web/package/README.md") for path in ROOT.glob(pattern))
+    "charsets/*/README.md", "tools/web/package/README.md")
+    for path in ROOT.glob(pattern))
 
 # A heading, a fenced block, or an indented block after an empty line.
 PARTS = re.compile(r"^#+ (?P<heading>[^\n]*)"

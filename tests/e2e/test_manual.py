@@ -37,13 +37,11 @@ ELSEWHERE = {
 INSTALLS = "it installs packages; test_bootstrap, test_packaging and test_npm cover those steps"
 NOT_RUN = {
     ("README.md", "./bootstrap.sh"): INSTALLS,
-    ("docs/app.md", "./bootstrap.sh"): INSTALLS,
-    ("docs/build-systems.md", "cmake --install"): INSTALLS,
-    ("docs/npm.md", "./bootstrap.sh"): INSTALLS,
-    ("docs/npm.md", "npm install"): INSTALLS,
+    ("docs/installing.md", "cmake --install"): INSTALLS,
+    ("docs/installing.md", "npm install"): INSTALLS,
     ("docs/architecture.md", "-> load ->"): "it is a diagram",
     ("docs/arduino.md", "-prefs"): "it is one option, which test_arduino_sketch passes too",
-    ("docs/charset-format.md", "own_letters"): "it is part of a table that is built into cgramc",
+    ("charsets/stand-ins/README.md", "own_letters"): "it is part of a table built into cgramc",
     ("docs/drivers.md", "DisplayClass"): "it needs LiquidMenu, which is no part of this project",
     ("docs/other-languages.md", "Display(json"): "it needs a board; test_assets_json has the class",
     ("tests/README.md", "--- bell.txt"): "it describes a format, and has no real content",

@@ -1,4 +1,4 @@
-// Starts the app. docs/app.md says how its folders work together.
+// Starts the app. docs/architecture.md says how its folders work together.
 "use strict";
 
 startHanzi();
