@@ -57,10 +57,6 @@ def pasted(dots, patch, left, top):
 
 
 class Words(StaticCase):
-    def setUp(self):
-        super().setUp()
-        fonts()
-
     def test_slots_and_graphics_ram_on_every_size(self):
         for size, (cols, rows) in SIZES.items():
             with self.subTest(size):
