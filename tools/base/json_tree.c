@@ -61,7 +61,7 @@ static void unescape(char *text) {
     }
     for (const char *next = out; *next;) {
         if (*next == '\\') {
-            out += utf8_encode(read_escape(&next), out);
+            out += utf8_write(read_escape(&next), out);
         } else {
             *out++ = *next++;
         }

@@ -22,18 +22,18 @@ uint32_t utf8_next_beyond_ascii(const char **text) {
     return character;
 }
 
-size_t utf8_encode(uint32_t character, char *bytes) {
+size_t utf8_write(uint32_t character, char *bytes) {
     return (size_t)utf8proc_encode_char((utf8proc_int32_t)character, (utf8proc_uint8_t *)bytes);
 }
 
 void utf8_append(Buffer *buffer, uint32_t character) {
     char bytes[4];
-    buffer_append(buffer, bytes, utf8_encode(character, bytes));
+    buffer_append(buffer, bytes, utf8_write(character, bytes));
 }
 
 char *utf8_from_character(Arena *arena, uint32_t character) {
     char *text = arena_alloc(arena, 5, 1);
-    utf8_encode(character, text);
+    utf8_write(character, text);
     return text;
 }
 

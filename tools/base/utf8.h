@@ -13,8 +13,8 @@ uint32_t utf8_next_beyond_ascii(const char **text);
 static inline uint32_t utf8_next(const char **text) {
     return (unsigned char)**text < 0x80 ? (unsigned char)*(*text)++ : utf8_next_beyond_ascii(text);
 }
-/* Writes up to four bytes, and returns how many. */
-size_t utf8_encode(uint32_t character, char *bytes);
+/* Writes up to four bytes, and returns how many. The name utf8_encode is taken by Jansson. */
+size_t utf8_write(uint32_t character, char *bytes);
 void utf8_append(Buffer *buffer, uint32_t character);
 char *utf8_from_character(Arena *arena, uint32_t character);
 /* How many bytes from the start are well-formed. */

@@ -215,7 +215,7 @@ const Symbol *resolve_character(Resolver *resolver, LanguageSymbols *symbols, ui
         return symbols->direct[character];
     }
     char text[4];
-    const Symbol *symbol = resolve_grapheme(resolver, symbols, text, utf8_encode(character, text));
+    const Symbol *symbol = resolve_grapheme(resolver, symbols, text, utf8_write(character, text));
     if (character < DIRECT_CHARACTERS) {
         symbols->direct[character] = symbol;
     }
