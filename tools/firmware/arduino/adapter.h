@@ -33,7 +33,7 @@ template <class Display> class pfx_adapter {
     }
 
     static uint8_t row_address(uint8_t row) {
-        const uint8_t addresses[] = {PFX_CGRAM_ROW_ADDRESSES};
+        static const uint8_t addresses[] = {PFX_CGRAM_ROW_ADDRESSES};
         return addresses[row];
     }
 

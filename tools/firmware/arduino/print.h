@@ -192,10 +192,12 @@ template <class Display> class pfx_print : public Print {
     template <class = Display> void autoscroll() {
         writer_.advanced = 0;
         scroll_ = [](pfx_print &self) {
-            if (self.writer_.runs_left) {
-                self.scrollDisplayRight();
-            } else {
-                self.scrollDisplayLeft();
+            for (; self.writer_.advanced; self.writer_.advanced--) {
+                if (self.writer_.runs_left) {
+                    self.scrollDisplayRight();
+                } else {
+                    self.scrollDisplayLeft();
+                }
             }
         };
     }
@@ -205,7 +207,11 @@ template <class Display> class pfx_print : public Print {
 
   private:
     bool has_two_objects() const {
+#if CGRAM_HAS_TWO_CHIPS
         return &adapter_.half(0) != &adapter_.half(1);
+#else
+        return false;
+#endif
     }
 
     /* The display is about to be initialised, which blanks it. */
@@ -225,7 +231,7 @@ template <class Display> class pfx_print : public Print {
     }
 
     void follow_cursor() {
-        follows_cursor_ = true;
+        place_cursor_ = seek_cursor;
         show();
     }
 
@@ -234,37 +240,46 @@ template <class Display> class pfx_print : public Print {
             return;
         }
         writer_.show();
-        for (; scroll_ && writer_.advanced; writer_.advanced--) {
+        if (scroll_) {
             scroll_(*this);
         }
-#if CGRAM_HAS_HD44780
-        if (follows_cursor_ && writer_.row < PFX_ROWS && writer_.col >= 0) {
-            seek_cursor();
+        if (place_cursor_) {
+            place_cursor_(*this);
         }
-#endif
     }
 
 #if CGRAM_HAS_HD44780
     /* The cursor stops on a row's last cell, as there may be no further address. */
-    void seek_cursor() {
-        int col = writer_.col < PFX_COLS ? writer_.col : PFX_COLS - 1;
-        int address = adapter_.row_address(writer_.row % PFX_CGRAM_CHIP_ROWS) + col;
+    static void seek_cursor(pfx_print &self) {
+        const pfx_cgram_writer &writer = self.writer_;
+        if (writer.row >= PFX_ROWS || writer.col < 0) {
+            return;
+        }
+        int col = writer.col < PFX_COLS ? writer.col : PFX_COLS - 1;
+        int address = self.adapter_.row_address(writer.row % PFX_CGRAM_CHIP_ROWS) + col;
 #if CGRAM_HAS_SPLIT_ROW
         if (col >= PFX_COLS / 2) {
             address += 0x40 - PFX_COLS / 2;
         }
 #endif
-        send(this, writer_.row / PFX_CGRAM_CHIP_ROWS, false, static_cast<uint8_t>(0x80 | address));
+        send(&self, writer.row / PFX_CGRAM_CHIP_ROWS, false, static_cast<uint8_t>(0x80 | address));
     }
 
     /* Each flush starts by setting the address. Where the last one left it there already, that
      * command is dropped, so that a character which comes by itself still costs one byte. */
     static void send(void *context, uint8_t chip, bool data, uint8_t byte) {
         pfx_print &self = *static_cast<pfx_print *>(context);
-        if (self.is_muted_ || (!data && byte == self.next_seek_ && chip == self.chip_)) {
+#if CGRAM_HAS_TWO_CHIPS
+        if (chip != self.chip_) {
+            self.chip_ = chip;
+            self.next_seek_ = 0;
+        }
+#else
+        chip = 0; /* so the compiler drops the adapter's code for a second controller */
+#endif
+        if (self.is_muted_ || (!data && byte == self.next_seek_)) {
             return;
         }
-        self.chip_ = chip;
         if (data) {
             self.next_seek_ = seek_after(self.next_seek_);
         } else {
@@ -284,19 +299,24 @@ template <class Display> class pfx_print : public Print {
         return seek ? next : 0;
     }
 #else
+    static void seek_cursor(pfx_print &) { /* the ST7920's cursor is not followed */
+    }
+
     static void send(void *context, uint8_t chip, bool data, uint8_t byte) {
         pfx_adapter<Display>::send(&static_cast<pfx_print *>(context)->adapter_, chip, data, byte);
     }
 #endif
 
     pfx_adapter<Display> adapter_;
-    pfx_cgram_writer writer_;
-    void (*scroll_)(pfx_print &self) = nullptr; /* follows each character under autoscroll */
+    /* What follows each flush, once the sketch has asked for autoscroll or for a cursor. They are
+     * pointers, so that a sketch which never asks links neither. */
+    void (*scroll_)(pfx_print &self) = nullptr;
+    void (*place_cursor_)(pfx_print &self) = PFX_CGRAM_SHOWS_CURSOR ? seek_cursor : nullptr;
     uint8_t open_frames_ = 0;
     uint8_t next_seek_ = 0, chip_ = 0; /* the command that would leave the address as it is, or 0 */
     bool is_muted_ = false;            /* the glass has what the flush would send */
     bool is_shifted_ = false;
-    bool follows_cursor_ = PFX_CGRAM_SHOWS_CURSOR;
+    pfx_cgram_writer writer_; /* last, as it ends with the memory */
 };
 
 #undef PFX_CGRAM_PASS_ON

@@ -152,12 +152,13 @@ class pfx_cgram_writer {
         changed_to_ = end;
     }
 
-    uint8_t memory_[PFX_MEMORY];
     uint8_t held_[4] = {}; /* the start of a character */
     uint8_t held_count_ = 0;
     uint8_t changed_row_ = 0;
     int changed_from_ = 0, changed_to_ = 0;
     uint16_t own_codes_ = 0; /* a bit for each code below 16 that the sketch has used */
+    /* Last, since an AVR needs less code to reach the first 64 bytes of an object. */
+    uint8_t memory_[PFX_MEMORY];
 };
 }
 #endif

@@ -8,8 +8,7 @@
 #define BAD_CHARACTER 0xFFFFFFFFUL
 
 /* A number of `size` bytes in the table of characters. */
-static uint32_t table_number(const cgram_box *box, size_t offset, uint8_t size) {
-    const cgram_lcd *lcd = box->pen->canvas;
+static uint32_t table_number(const cgram_lcd *lcd, size_t offset, uint8_t size) {
     const uint8_t *table = (const uint8_t *)PFX_READ_POINTER(&lcd->assets->characters);
     uint32_t number = 0;
     while (size--) {
@@ -19,8 +18,8 @@ static uint32_t table_number(const cgram_box *box, size_t offset, uint8_t size) 
     return number;
 }
 
-static uint16_t line_count(const cgram_box *box) {
-    return PFX_READ_WORD(&box->pen->canvas->assets->character_count);
+static uint16_t line_count(const cgram_lcd *lcd) {
+    return PFX_READ_WORD(&lcd->assets->character_count);
 }
 
 static size_t line_offset(uint16_t line) {
@@ -28,11 +27,11 @@ static size_t line_offset(uint16_t line) {
 }
 
 /* The first line whose character is not below this one. */
-static uint16_t find_line(const cgram_box *box, uint32_t character) {
+static uint16_t find_line(const cgram_lcd *lcd, uint32_t character) {
     uint16_t first = 0;
-    for (uint16_t end = line_count(box); first < end;) {
+    for (uint16_t end = line_count(lcd); first < end;) {
         uint16_t middle = (uint16_t)(first + (end - first) / 2);
-        if (table_number(box, line_offset(middle), 3) < character) {
+        if (table_number(lcd, line_offset(middle), 3) < character) {
             first = (uint16_t)(middle + 1);
         } else {
             end = middle;
@@ -41,20 +40,42 @@ static uint16_t find_line(const cgram_box *box, uint32_t character) {
     return first;
 }
 
-static void put_character(cgram_box *box, uint32_t character) {
+/* Gives the symbols of one character in turn. Each character has at least one. */
+typedef struct cgram_lookup {
+    uint32_t character;
+    uint16_t symbol;
+    uint16_t next_line;
+} cgram_lookup;
+
+static bool next_symbol(const cgram_lcd *lcd, cgram_lookup *lookup) {
+    size_t offset = line_offset(lookup->next_line);
+    if (lookup->next_line >= line_count(lcd) || table_number(lcd, offset, 3) != lookup->character) {
+        return false;
+    }
+    lookup->symbol = (uint16_t)table_number(lcd, offset + 3, 2);
+    lookup->next_line++;
+    return true;
+}
+
+static void first_symbol(const cgram_lcd *lcd, cgram_lookup *lookup, uint32_t character) {
     uint8_t ascii = (uint8_t)character;
-    if (character < 0x80 && (uint8_t)table_number(box, ascii / 8, 1) >> ascii % 8 & 1) {
-        cgram_box_put(box, ascii);
+    lookup->character = character;
+    if (character < 0x80 && (uint8_t)table_number(lcd, ascii / 8, 1) >> ascii % 8 & 1) {
+        lookup->symbol = ascii;
+        lookup->next_line = line_count(lcd);
         return;
     }
-    uint16_t first = find_line(box, character);
-    uint16_t line = first;
-    while (line < line_count(box) && table_number(box, line_offset(line), 3) == character) {
-        cgram_box_put(box, (uint16_t)table_number(box, line_offset(line++) + 3, 2));
-    }
-    if (line == first) {
-        cgram_box_put(box, PFX_READ_WORD(&box->pen->canvas->assets->missing));
-    }
+    lookup->symbol = PFX_READ_WORD(&lcd->assets->missing);
+    lookup->next_line = find_line(lcd, character);
+    next_symbol(lcd, lookup);
+}
+
+static void put_character(cgram_box *box, uint32_t character) {
+    CGRAM_LARGE cgram_lookup lookup;
+    first_symbol(box->pen->canvas, &lookup, character);
+    do {
+        cgram_box_put(box, lookup.symbol);
+    } while (next_symbol(box->pen->canvas, &lookup));
 }
 
 typedef struct cgram_utf8 {
@@ -123,13 +144,16 @@ int cgram_draw_text(cgram_lcd *lcd, int row, int col, const char *text) {
     return box.col;
 }
 
+/* It opens no box, so firmware that draws only in this way links none of the box's code. */
 int cgram_draw_character(cgram_lcd *lcd, int row, int col, uint32_t character) {
     CGRAM_LARGE cgram_pen pen;
-    CGRAM_LARGE cgram_box box;
+    CGRAM_LARGE cgram_lookup lookup;
     cgram_place_pen(&pen, lcd, row, col);
-    cgram_open_box(&box, &pen);
-    put_character(&box, character);
-    return box.col;
+    first_symbol(lcd, &lookup, character);
+    do {
+        cgram_put(&pen, lookup.symbol);
+    } while (next_symbol(lcd, &lookup));
+    return (int)pen.col;
 }
 
 /* A code from 0x80 is the low byte of one of the highest symbols, unless the project's entries
