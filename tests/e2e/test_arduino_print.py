@@ -147,8 +147,8 @@ class Text(PrintCase):
                 self.check(body, *screens, kind=kind)
 
     def test_shared_slots_follow_random_writes_in_both_halves(self):
-        """Six cells and more letters than slots, so that slots keep changing hands."""
-        self.start("40x4", **{"shared-slots": True})
+        """Six cells and more letters than slots, so that slots keep changing hands. One object
+        shares the slots whether the project says so or not."""
         chance = random.Random(1)
         lines, body, screens = [""] * 4, "", []
         for _ in range(80):
@@ -156,8 +156,20 @@ class Text(PrintCase):
             lines[row] = "".join(chance.choices(EIGHT + "šťůža", k=2))
             body += f'lcd.setCursor(0, {row}); lcd.print("{lines[row]}"); SHOW\n'
             screens.append(list(lines))
-        for kind in "WholeAtOnce", "WholeByCursor":
-            self.check(body, *screens, kind=kind)
+        for display in {"shared-slots": True}, {}:
+            self.start("40x4", **display)
+            for kind in "WholeAtOnce", "WholeByCursor":
+                self.check(body, *screens, kind=kind)
+
+    def test_a_ninth_glyph_on_a_40x4_is_true_or_a_stand_in_but_never_another(self):
+        self.build({"display": {"rom": "a00", "size": "40x4"}, "slots": "runtime",
+                    "characters": EIGHT + "š", "split": True})
+        for kind, objects, ninth in [("WholeAtOnce", "display", "s"),
+                                     ("WholeWithCommands", "display", "š"),
+                                     ("WholeByCursor", "display, display", "š")]:
+            log = self.run_sketch(f"""{kind} display(40); ui_print<{kind}> lcd({objects});
+                lcd.print("{EIGHT * 2}\\n\\nš"); SHOW""", "g++", "ui.c")
+            self.assert_frames(self.frames_of(log), [glass(40, 4, EIGHT * 2, "", ninth)])
 
     def test_messages_beside_printed_text(self):
         self.start()
@@ -296,5 +308,13 @@ class EverydayCalls(PrintCase):
 
     def test_a_sketch_with_a_ui_print_of_its_own(self):
         self.start()
-        self.write("own.cpp", '#define UI_WITH_PRINT 0\n#include "ui.h"\nvoid ui_print() {}\n')
-        self.run_program("g++", "-DARDUINO=10819", "-fsyntax-only", "own.cpp")
+        check = "g++", "-DARDUINO=10819", "-fsyntax-only", *PICKY, "own.cpp"
+        arduino = "-I", STAND_INS / "host"
+        function = '#include "ui.h"\nvoid ui_print() {}\n'
+        self.write("own.cpp", function)
+        self.assertIn("#define UI_WITH_PRINT 0", self.run_program(*check, *arduino, status=1).stderr)
+        self.run_program(*check)  # a build on a PC that has no Print.h
+        for text in ("#define UI_WITH_PRINT 0\n" + function,
+                     '#define ui_print(text) puts(text)\n#include "ui.h"\n'):
+            self.write("own.cpp", text)
+            self.run_program(*check, *arduino)

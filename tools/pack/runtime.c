@@ -179,6 +179,11 @@ static uint8_t choose_last_direct(const RuntimeImage *runtime) {
     return (uint8_t)(UINT8_MAX - (leads < CGRAM_FIRST_ENTRY ? leads : CGRAM_FIRST_ENTRY));
 }
 
+void runtime_share_slots(RuntimeImage *runtime) {
+    runtime->assets.chip.end_cell = runtime->assets.cells;
+    runtime->second_chip.first_cell = 0;
+}
+
 static void divide_memory(FlashImage *image) {
     RuntimeImage *runtime = image->runtime;
     cgram_assets *assets = &runtime->assets;
@@ -199,9 +204,8 @@ static void divide_memory(FlashImage *image) {
     runtime->second_chip.first_cell = assets->chip.end_cell;
     runtime->second_chip.end_cell = (uint8_t)cells;
     runtime->second_chip.slots_at += sizeof(cgram_slots);
-    if (image->project->display.shares_slots) { /* each controller plans the whole frame */
-        assets->chip.end_cell = (uint8_t)cells;
-        runtime->second_chip.first_cell = 0;
+    if (image->project->display.shares_slots) {
+        runtime_share_slots(runtime);
     }
     runtime->memory = assets->frame_at + places + cells;
     if (image->uses_graphics) {

@@ -24,6 +24,8 @@ typedef struct RuntimeImage {
 
 /* Fills the image's texts and `runtime`. False after an error. */
 MUST_USE bool runtime_pack(Run *run, FlashImage *image);
+/* Makes both controllers of a 40x4 plan the whole frame, so that they hold the same glyphs. */
+void runtime_share_slots(RuntimeImage *runtime);
 
 /* symbols.c */
 

@@ -148,8 +148,5 @@ void sketch_print_advice(const Display *display, bool is_new) {
              "  LiquidCrystal_I2C display(0x27, UI_COLS, UI_ROWS); // your class, as before\n"
              "  ui_print<LiquidCrystal_I2C> lcd(display);");
     }
-    if (!is_new && display->geometry.chips > 1) {
-        puts("If one object drives all four rows, add \"shared-slots\": true to the \"display\"");
-    }
     puts("Whenever a text gains a new character, run cgramc build in the sketch's folder");
 }

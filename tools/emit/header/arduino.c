@@ -67,6 +67,7 @@ static void add_print(Header *header, const Display *display) {
                   display->slot_codes, display->uses_cursor ? "true" : "false");
     add_first_bytes(header);
     header_feature(header, "SPLIT_ROW", display->geometry.split_col != 0);
+    header_feature(header, "SHARED_ASSETS", header_has_shared_assets(header));
     header->joiner.prefixes_own_names = false; /* it calls the runtime */
     join_part(&header->joiner, out, "arduino/print.h");
     header->joiner.prefixes_own_names = true;

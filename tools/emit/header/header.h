@@ -91,6 +91,9 @@ void header_declare_static(Header *header);
 void header_declare_literals(Header *header);
 void header_define_static(Header *header);
 void header_declare_runtime(Header *header);
+/* Whether a 40x4 without "shared-slots" also gets the assets that it would have with them. The
+ * Print uses those if its display class may load each glyph into both halves. */
+bool header_has_shared_assets(const Header *header);
 void header_define_runtime(Header *header);
 /* Adds cgram.c and cgram.h, which are the same for every project. */
 void header_add_runtime_files(Run *run, OutputList *outputs);

@@ -79,14 +79,22 @@ static void define_characters(Header *header) {
     buffer_puts(out, "};\n");
 }
 
-static const char *paint_function(const FlashImage *image) {
+static const char *paint_function(const FlashImage *image, bool shares_slots) {
     if (!image->has_words) {
-        return image->project->display.shares_slots ? "cgram_paint_half" : "cgram_paint_cells";
+        return shares_slots ? "cgram_paint_half" : "cgram_paint_cells";
     }
     return image->uses_graphics ? "cgram_paint_graphics" : "cgram_paint_words";
 }
 
-static void chip_members(Header *header, const cgram_chip *chip, bool has_next) {
+/* One cgram_assets to define. The names lack the prefix. */
+typedef struct Assets {
+    const char *name, *second_chip_name;
+    RuntimeImage runtime;
+    bool shares_slots;
+} Assets;
+
+static void chip_members(Header *header, const Assets *table, const cgram_chip *chip,
+                         bool has_next) {
     header_open_member(header, "bus");
     header_member(header, "send, context", "NULL, NULL");
     header_member(header, "chip", "%d", chip->bus.chip);
@@ -97,10 +105,12 @@ static void chip_members(Header *header, const cgram_chip *chip, bool has_next) 
     header_close_member(header);
     header_member(header, "first_cell, end_cell", "%d, %d", chip->first_cell, chip->end_cell);
     header_member(header, "slots_at, glass_at", "%d, %d", chip->slots_at, chip->glass_at);
-    header_member(header, "paint", "%s", paint_function(header->image));
+    header_member(header, "paint", "%s", paint_function(header->image, table->shares_slots));
     header_member(header, "pin", "%s",
                   header->image->runtime->has_pins ? "cgram_pin_glyphs" : "NULL");
-    header_pointer_member(header, "next", "&cgram_second_chip", has_next);
+    header_pointer_member(header, "next",
+                          arena_printf(&header->run->arena, "&%s", table->second_chip_name),
+                          has_next);
 }
 
 static void first_slots_member(Header *header, const cgram_slots *slots) {
@@ -117,21 +127,21 @@ static void open_asset(Header *header, const char *linkage, const char *type, co
                   header->project->name, name);
 }
 
-static void define_assets(Header *header) {
-    const RuntimeImage *runtime = header->image->runtime;
+static void define_assets(Header *header, const Assets *table) {
+    const RuntimeImage *runtime = &table->runtime;
     const cgram_assets *assets = &runtime->assets;
     bool has_two_chips = header->project->display.geometry.chips > 1;
     Buffer *out = &header->definitions;
     if (has_two_chips) {
-        open_asset(header, "PFX_PRIVATE", "cgram_chip", "cgram_second_chip");
-        chip_members(header, &runtime->second_chip, false);
+        open_asset(header, "PFX_PRIVATE", "cgram_chip", table->second_chip_name);
+        chip_members(header, table, &runtime->second_chip, false);
         buffer_puts(out, "};\n");
     }
     if (header->project->split) {
-        buffer_printf(&header->declarations, "extern const cgram_assets CGRAM_FLASH %s_assets;\n",
-                      header->project->name);
+        buffer_printf(&header->declarations, "extern const cgram_assets CGRAM_FLASH %s_%s;\n",
+                      header->project->name, table->name);
     }
-    open_asset(header, "PFX_TABLE", "cgram_assets", "assets");
+    open_asset(header, "PFX_TABLE", "cgram_assets", table->name);
     header_member(header, "high_bits", "%d", assets->high_bits);
     header_member(header, "frame_at", "%d", assets->frame_at);
     header_member(header, "cells", "%d", assets->cells);
@@ -150,7 +160,7 @@ static void define_assets(Header *header) {
     header_texts_members(header);
     header_close_member(header);
     header_open_member(header, "chip");
-    chip_members(header, &assets->chip, has_two_chips);
+    chip_members(header, table, &assets->chip, has_two_chips);
     header_close_member(header);
     header_open_member(header, "first_slots");
     for (size_t i = 0; i < COUNT_OF(assets->first_slots); i++) {
@@ -158,6 +168,11 @@ static void define_assets(Header *header) {
     }
     header_close_member(header);
     buffer_puts(out, "};\n");
+}
+
+bool header_has_shared_assets(const Header *header) {
+    const Display *display = &header->project->display;
+    return display->geometry.chips > 1 && !display->shares_slots;
 }
 
 void header_define_runtime(Header *header) {
@@ -169,7 +184,14 @@ void header_define_runtime(Header *header) {
     define_characters(header);
     header_define_texts(header);
     join_part(&header->joiner, &header->definitions, "runtime/reading.h");
-    define_assets(header);
+    Assets table = {"assets", "cgram_second_chip", *header->image->runtime,
+                    header->project->display.shares_slots};
+    define_assets(header, &table);
+    if (header_has_shared_assets(header)) {
+        Assets shared = {"cgram_shared_assets", "cgram_shared_second_chip", table.runtime, true};
+        runtime_share_slots(&shared.runtime);
+        define_assets(header, &shared);
+    }
 }
 
 void header_add_runtime_files(Run *run, OutputList *outputs) {

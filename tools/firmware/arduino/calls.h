@@ -42,6 +42,16 @@ struct pfx_cgram_calls {
     }
 #if CGRAM_HAS_TWO_CHIPS
 
+    /* Whether create_in_half is sure to leave the other half's slot as it is. */
+    template <class Display>
+    static auto loads_one_half(int, Display &display)
+        -> decltype(void(display.commandBoth(0)), true) {
+        return true;
+    }
+    template <class Display> static bool loads_one_half(long, Display &) {
+        return false;
+    }
+
     /* Loads a slot in the half of a 40x4 that has the cursor. LiquidCrystalFast's createChar would
      * load both halves, but its write goes to one. It drops 0A and 0D as line ends, so each row
      * gets a bit that no dot shows. */

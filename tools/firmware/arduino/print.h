@@ -25,12 +25,14 @@ extern "C++" {
  *     pfx_print<LiquidCrystal> lcd(display);
  *
  * What a call draws is on the glass when it returns. `lcd->` reaches the display's other calls. */
-template <class Display> class pfx_print : public Print {
+template <class Display>
+class pfx_print : public Print { /* your own name? #define PFX_WITH_PRINT 0 */
   public:
-    explicit pfx_print(Display &whole) : adapter_(whole), writer_(send, this) {
+    explicit pfx_print(Display &whole) : adapter_(whole), writer_(assets_for(whole), send, this) {
     }
 #if CGRAM_HAS_HD44780
-    pfx_print(Display &upper, Display &lower) : adapter_(upper, lower), writer_(send, this) {
+    pfx_print(Display &upper, Display &lower)
+        : adapter_(upper, lower), writer_(&pfx_assets, send, this) {
     }
 #endif
 
@@ -206,6 +208,16 @@ template <class Display> class pfx_print : public Print {
     }
 
   private:
+    /* One object for a 40x4 usually loads a glyph into both halves, so they share the slots. */
+    static const cgram_assets *assets_for(Display &whole) {
+#if CGRAM_HAS_SHARED_ASSETS
+        return pfx_cgram_calls::loads_one_half(0, whole) ? &pfx_assets : &pfx_cgram_shared_assets;
+#else
+        (void)whole;
+        return &pfx_assets;
+#endif
+    }
+
     bool has_two_objects() const {
 #if CGRAM_HAS_TWO_CHIPS
         return &adapter_.half(0) != &adapter_.half(1);

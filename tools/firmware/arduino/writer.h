@@ -6,8 +6,14 @@
 
 #include "firmware/features.h"
 
+/* There is no pfx_print where the firmware has a macro of that name, or has no Print. */
+#if !defined(PFX_WITH_PRINT) && defined(__has_include) && !defined(Print_h)
+#if !__has_include(<Print.h>)
+#define PFX_WITH_PRINT 0
+#endif
+#endif
 #ifndef PFX_WITH_PRINT
-#if defined(ARDUINO) || defined(Print_h)
+#if (defined(ARDUINO) || defined(Print_h)) && !defined(pfx_print)
 #define PFX_WITH_PRINT 1
 #else
 #define PFX_WITH_PRINT 0
@@ -22,8 +28,8 @@ extern "C++" {
 
 class pfx_cgram_writer {
   public:
-    pfx_cgram_writer(pfx_send send, void *context) {
-        cgram_init(&lcd, &pfx_assets, memory_, send, context);
+    pfx_cgram_writer(const cgram_assets *assets, pfx_send send, void *context) {
+        cgram_init(&lcd, assets, memory_, send, context);
     }
     pfx_cgram_writer(const pfx_cgram_writer &) = delete;
     pfx_cgram_writer &operator=(const pfx_cgram_writer &) = delete;
