@@ -63,6 +63,18 @@ class Limits(Case):
         self.assertIn("limit of 30000 errors", said)
         self.assertIn("29800 more not shown", said)
 
+    def test_a_flood_of_warnings_is_cut_short_and_hides_no_error(self):
+        messages = {f"m{i}": {"text": "{nothing} " * 100, "rows": 50} for i in range(600)}
+        self.write("cgramc.json",
+                   {"display": DISPLAY, "messages": {**messages, "last": "čřďěňšťůž"}})
+        said = json.loads(self.cgramc("check", "--report", "-").stdout)["diagnostics"]
+        self.assertEqual(len(said), 50001)
+        self.assertIn("limit of 50000", said[-1]["text"])
+        self.assertIn('error: screen "default" needs 9',
+                      self.cgramc("check", "-Werror=substitute", status=1).stderr)
+        self.write("cgramc.json", {"display": DISPLAY, "messages": {**messages, "last": "a" * 21}})
+        self.assertRegex(self.cgramc("check", status=1).stderr, 'error: message "last"')
+
     def test_a_font_at_its_limit_and_one_byte_past_it(self):
         font = self.write("big.ttf", need_file(DEJAVU).read_bytes())
         os.truncate(font, 128 << 20)
@@ -113,6 +125,17 @@ class Limits(Case):
         self.project_refused("500000", messages={
             "many": {"text": dict.fromkeys(["en"] + tags(249), "%d{bell}")},
             **{f"m{i}": "%d{bell}" for i in range(1000)}})
+
+    def test_the_different_characters_of_each_language_count(self):
+        """In 250 languages, the screens count 15,200,000. Then 150 letters count 150 x 33 in each,
+        where one letter 150 times counts 150 + 32."""
+        project = {"display": DISPLAY, "screens": {f"s{number}": [] for number in range(1900)},
+                   "defaults": {"rows": 8}}
+        many = {"text": dict.fromkeys(["en"] + tags(249), "a")}
+        letters = "".join(map(chr, range(0x4E00, 0x4E00 + 150)))
+        self.project_refused("16000000", **project, messages={"many": many, "letters": letters})
+        self.write("cgramc.json", {**project, "messages": {"many": many, "letters": "a" * 150}})
+        self.cgramc("check")
 
     def test_a_large_display_counts(self):
         """Each of 1,000 screens in 250 languages counts 32 + 16 + 1: in all, 12,250,000."""

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "base/buffer.h"
+#include "base/limits.h"
 #include "base/suggest.h"
 
 static const struct {
@@ -95,7 +96,28 @@ void diag_error(Run *run, Location at, const char *name, const char *format, ...
     va_end(arguments);
 }
 
+/* Nobody reads so many warnings and notes, and they could use up the memory. */
+static bool has_room(Run *run) {
+    if (run->diagnostics.count == LIMIT_DIAGNOSTICS_KEPT) {
+        Diagnostic last = {.severity = SEVERITY_NOTE, .name = "limit"};
+        last.text = arena_printf(&run->arena,
+                                 "further warnings and notes are left out, after the limit of %d",
+                                 LIMIT_DIAGNOSTICS_KEPT);
+        LIST_PUSH(&run->arena, run->diagnostics, last);
+    }
+    return run->diagnostics.count < LIMIT_DIAGNOSTICS_KEPT;
+}
+
+bool diag_is_wanted(Run *run, Warning warning) {
+    bool would_fail_the_run = run->options.fatal[warning] && !run->errors;
+    return !run->options.silenced[warning] && (would_fail_the_run || has_room(run));
+}
+
 void diag_inform(Run *run, Location at, const char *name, const char *format, ...) {
+    if (!has_room(run)) {
+        run->last_was_silenced = true;
+        return;
+    }
     va_list arguments;
     va_start(arguments, format);
     add(run, (Diagnostic){.severity = SEVERITY_NOTE, .name = name, .at = at}, format, arguments);
@@ -103,7 +125,7 @@ void diag_inform(Run *run, Location at, const char *name, const char *format, ..
 }
 
 void diag_warning(Run *run, Location at, Warning warning, const char *format, ...) {
-    if (run->options.silenced[warning]) {
+    if (!diag_is_wanted(run, warning)) {
         run->last_was_silenced = true;
         return;
     }

@@ -41,6 +41,7 @@ enum {
 
     LIMIT_SCENES_SHOWN = 50000,
     LIMIT_ERRORS_EXPLAINED = 30000,
+    LIMIT_DIAGNOSTICS_KEPT = 50000, /* after so many of any kind, only errors are kept */
     LIMIT_DIAGNOSTICS_SHOWN = 200,
 };
 

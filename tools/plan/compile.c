@@ -110,7 +110,8 @@ static bool read_texts(Compiler *compiler) {
                     layout_size_of_text(project, &wordings->forms[form].plain,
                                         wordings->forms[form].box, compiler->screen_counts[item]);
             }
-            if (!layout_size_check(compiler->run, project, size)) {
+            if (!layout_size_check(compiler->run, project,
+                                   size + layout_size_of_symbols(compiler->resolver))) {
                 return false;
             }
         }

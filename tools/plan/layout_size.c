@@ -6,7 +6,7 @@
 
 enum {
     CELLS_FOR_A_TEXT = 16,
-    CELLS_FOR_MARKUP = 12,
+    CELLS_FOR_A_SYMBOL = 32,
     CELLS_FOR_A_RUNTIME_ROW = 2,
     CELLS_FOR_A_STATIC_ROW = 8, /* which has macros of its own in the header */
     CELLS_FOR_A_BANK = 32,
@@ -29,10 +29,14 @@ uint64_t layout_size_of_screens(const Project *project) {
     return (uint64_t)project->screens.count * project->languages.count * CELLS_FOR_A_BANK;
 }
 
+uint64_t layout_size_of_symbols(const Resolver *resolver) {
+    return (uint64_t)resolver->symbols.count * CELLS_FOR_A_SYMBOL;
+}
+
 uint64_t layout_size_of_text(const Project *project, const Text *text, const Box *box,
                              size_t screens) {
     uint64_t cells = text->count + text->lower_tiles;
-    uint64_t size = CELLS_FOR_A_TEXT + cells + text->markup_count * CELLS_FOR_MARKUP;
+    uint64_t size = CELLS_FOR_A_TEXT + cells;
     if (box->rows > 1 && box->cols > 0) {
         uint64_t rows = text->line_breaks + cells / (uint64_t)box->cols;
         size += rows *

@@ -10,6 +10,8 @@
 /* Before any text: the previews of a large display, and the banks of a static project. */
 uint64_t layout_size_of_display(const Display *display);
 uint64_t layout_size_of_screens(const Project *project);
+/* The placeholders, raw codes and different characters of all texts so far. */
+uint64_t layout_size_of_symbols(const Resolver *resolver);
 /* One form of a message or icon, in one language, that `screens` screens list. */
 uint64_t layout_size_of_text(const Project *project, const Text *text, const Box *box,
                              size_t screens);

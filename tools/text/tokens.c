@@ -152,7 +152,8 @@ static void read_icon(Tokenizer *tokenizer, const Span *span, Location at, Text 
     const char *name = arena_strndup(&run->arena, span->text, span->length);
     const Icon *icon = resolve_icon_name(tokenizer->resolver, name);
     if (!icon) {
-        if (!tokenizer->quiet && markup_is_likely_icon(name)) {
+        if (!tokenizer->quiet && markup_is_likely_icon(name) &&
+            diag_is_wanted(run, WARN_UNKNOWN_ICON)) {
             warn_of_unknown_icon(tokenizer, name, at);
         }
         read_plain(tokenizer, span->source, span->source_length, result);
@@ -268,7 +269,6 @@ static void read_markup(Tokenizer *tokenizer, Text *result) {
             read_plain(tokenizer, span->text, span->length, result);
             continue;
         }
-        result->markup_count++;
         const char *written = arena_strndup(&run->arena, span->source, span->source_length);
         Location at = phrase_locate(result->phrase, written);
         if (span->kind == SPAN_NAME) {

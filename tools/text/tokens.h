@@ -21,9 +21,8 @@ typedef struct Token {
 typedef struct Text {
     Token *tokens;
     size_t count;
-    size_t line_breaks;  /* among the tokens */
-    size_t lower_tiles;  /* of tall icons: those below the tokens */
-    size_t markup_count; /* placeholders, icons and raw codes */
+    size_t line_breaks; /* among the tokens */
+    size_t lower_tiles; /* of tall icons: those below the tokens */
     Phrase phrase;
     const char *language;
     const Symbol *hyphen; /* shown where a row ends at a soft hyphen */

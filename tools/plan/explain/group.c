@@ -320,6 +320,10 @@ static void explain_pool(Explainer *explainer, const Compiled *compiled, const G
     if (!symbol) {
         return;
     }
+    bool is_error = explainer->refuses_substitutes || !symbol_choice(symbol, &pool->slotted)->text;
+    if (!is_error && !diag_is_wanted(explainer->resolver->run, WARN_SUBSTITUTE)) {
+        return;
+    }
     const PlacedText *placed = first_text_with(&project->display, group, pool, symbol);
     Shortage shortage = {.pool = pool,
                          .passages = passages_of(arena, &project->display, group, pool),

@@ -208,7 +208,8 @@ void explain_shapes(Explainer *explainer, const Text *text, const Subject *subje
     if (missing.count) {
         report_missing(explainer, text, subject, missing);
     }
-    if (substitutes.count) {
+    if (substitutes.count &&
+        (explainer->refuses_substitutes || diag_is_wanted(run, WARN_SUBSTITUTE))) {
         report_substitutes(explainer, text, subject, substitutes);
     }
 }
