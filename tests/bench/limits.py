@@ -22,9 +22,9 @@ def text(length):
     return " ".join(choose(WORDS, k=length // 4 + 1))[:length].strip()
 
 
-def messages(count, languages):
+def messages(count, languages, start=None):
     tags = ["en"] + [f"de-{100 + number}" for number in range(languages - 1)]
-    return {f"m{number}": {"text": {tag: f"{text(10)} {number}" for tag in tags}}
+    return {f"m{number}": {"text": {tag: f"{start or text(10)} {number}" for tag in tags}}
             for number in range(count)}
 
 
@@ -36,6 +36,11 @@ PROJECTS = {
         "screens": {f"s{number}": [f"m{number % 8}"] for number in range(4000)}},
     "15 MB of text": lambda: {"messages": {
         f"m{number}": {"text": text(3500), "rows": 250} for number in range(4000)}},
+    "3,600,000 rows of one letter": lambda: {
+        "defaults": {"rows": 250, "pad": True, "align": "center"},
+        "messages": {f"m{number}": f"{number}" + "\na" * 170 for number in range(21500)}},
+    "270,000 placeholders": lambda: {"messages": messages(30000, 9, "%d")},
+    "480,000 texts that lack slots": lambda: {"messages": messages(30000, 16, "čřďěňšťůžé")},
     "3,000,000 JSON values": lambda: {"messages": {"a": "a"}, "//": [{}] * 2999990},
 }
 

@@ -88,13 +88,14 @@ static bool plans_row(const SceneBuilder *builder, int chip, size_t row) {
 static void plan_frame(const SceneBuilder *builder, Unit *cells, int chip, int *slots) {
     size_t cols = (size_t)builder->geometry->cols;
     size_t count = cols * (size_t)builder->geometry->rows;
+    Arena scratch = {0};
     Pool pool = {0};
     for (size_t i = 0; i < count; i++) {
         if (cells[i].kind == UNIT_GLYPH && plans_row(builder, chip, i / cols)) {
-            pool_want(builder->arena, &pool, cells[i].symbol);
+            pool_want(&scratch, &pool, cells[i].symbol);
         }
     }
-    pool_plan(builder->arena, &pool, builder->compiled->resolver);
+    pool_plan(&scratch, &pool, builder->compiled->resolver);
     for (size_t i = 0; pool.overflows && i < count; i++) {
         if (cells[i].kind == UNIT_GLYPH && plans_row(builder, chip, i / cols)) {
             const Symbol *symbol = cells[i].symbol;
@@ -108,6 +109,7 @@ static void plan_frame(const SceneBuilder *builder, Unit *cells, int chip, int *
     for (int slot = 0; slot < DISPLAY_MAX_SLOTS; slot++) {
         slots[slot] = slot < pool.slotted.count ? pool.slotted.glyphs[slot] : NO_GLYPH;
     }
+    arena_free(&scratch);
 }
 
 /* Copies the scene's placements. */
