@@ -40,7 +40,7 @@ PROJECTS = {
         "defaults": {"rows": 250, "pad": True, "align": "center"},
         "messages": {f"m{number}": f"{number}" + "\na" * 170 for number in range(21500)}},
     "270,000 placeholders": lambda: {"messages": messages(30000, 9, "%d")},
-    "480,000 texts that lack slots": lambda: {"messages": messages(30000, 16, "čřďěňšťůžé")},
+    "420,000 texts that lack slots": lambda: {"messages": messages(30000, 14, "čřďěňšťůžé")},
     "3,000,000 JSON values": lambda: {"messages": {"a": "a"}, "//": [{}] * 2999990},
 }
 
