@@ -96,6 +96,14 @@ class Static(ScreenCase):
         self.lay("א{logo}ב", icons=icons)
         self.assertEqual(self.shown()[0], " ①②\nב③④א")
 
+    def test_a_tall_icon_may_draw_a_character_that_layout_puts_in(self):
+        tall = {"art": icon(1)["art"] + icon(2)["art"], "cells": "1x2"}
+        self.lay("א«ב", icons={"mirrored": {**tall, "char": "»"}}, rows=2)
+        self.assertEqual(self.shown()[0], " ①\nב②א")
+        self.project({"m": {"text": "ab\u00adcd", "cols": 3, "rows": 3}}, "16x4", slots=self.slots,
+                     display={"avoid": ["0x2D", "0xB0"]}, icons={"hyphen": {**tall, "char": "-"}})
+        self.assertEqual(self.shown()[0], "  ①\nab②\ncd")
+
     def test_placeholders_count_at_their_width(self):
         for text, widths, fits in [("ab%3d", [], True), ("abc%3d", [], False),
                                    ("abcde%s", [], True), ("ab%s", [4], False),

@@ -202,6 +202,11 @@ static WrappedRow row_of_line(Arena *arena, Text *text, Line line) {
     return wrapped;
 }
 
+/* An icon may also draw an added hyphen or a mirrored bracket, which `lower_tiles` leaves out. */
+static bool may_have_tall_icon(const Text *text) {
+    return text->lower_tiles || text->hyphen || text->is_bidirectional;
+}
+
 static int tallest_in(WrappedRow line) {
     int height = 1;
     for (size_t i = 0; i < line.count; i++) {
@@ -215,7 +220,7 @@ static int tallest_in(WrappedRow line) {
 static void add_line(const Wrapper *wrapper, Layout *layout, WrappedRow line) {
     Arena *arena = wrapper->arena;
     int page_rows = wrapper->page_rows;
-    int height = wrapper->text->lower_tiles ? tallest_in(line) : 1;
+    int height = may_have_tall_icon(wrapper->text) ? tallest_in(line) : 1;
     while (height > 1 && height <= page_rows &&
            (int)layout->rows.count % page_rows + height > page_rows) {
         LIST_PUSH(arena, layout->rows, (WrappedRow){0});
