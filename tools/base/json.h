@@ -35,8 +35,8 @@ typedef struct Json {
 const Json *json_parse(Run *run, Source *source);
 /* False after reporting what is wrong. json_parse does this first. */
 MUST_USE bool json_check_syntax(Run *run, Source *source);
-/* A test holds the built-in files to be valid and in NFC. Checking that at each start would take
- * longer than a short command does. */
+/* Only for the files in charsets/. It trusts them to be valid and in NFC, which json_test.c checks:
+ * to check at each start would take longer than a short command does. */
 const Json *json_parse_built_in(Run *run, Source *source);
 /* NULL where `object` is NULL, is no object, or lacks the key. */
 const Json *json_member(const Json *object, const char *key);
