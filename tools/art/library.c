@@ -47,15 +47,18 @@ static void read_icons(Run *run, const EmbeddedFile *file, size_t offset, size_t
     }
 }
 
-/* Looks in the files whose paths start with `prefix`. A text's letters are mostly of one script, so
- * the file of the last find comes first. */
+/* Looks in the files whose paths start with `prefix`, and notes the one that has the line in
+ * `last_file`. That one is tried first next time, since a text's letters are mostly of one script.
+ * The order changes no result: a name is drawn only once in a folder. */
 static const char *find_line(Library *library, const char *prefix, const char *line) {
     const EmbeddedFile *last = library->last_file;
     const char *found =
         last && ascii_starts_with(last->path, prefix) ? strstr(last->text, line) : NULL;
     for (const EmbeddedFile *file = NULL; !found && (file = embedded_next(prefix, file));) {
         found = strstr(file->text, line);
-        library->last_file = found ? file : last;
+        if (found) {
+            library->last_file = file;
+        }
     }
     return found;
 }

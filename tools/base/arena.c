@@ -35,7 +35,8 @@ _Noreturn void arena_out_of_memory(void) {
 }
 
 static size_t checked_size(size_t count, size_t size) {
-    bool may_overflow = count > INT16_MAX || size > INT16_MAX; /* spares most calls a division */
+    /* Two small factors fit even a 32-bit size, so most calls need no division. */
+    bool may_overflow = count > INT16_MAX || size > INT16_MAX;
     if (may_overflow && size != 0 && count > SIZE_MAX / 4 / size) {
         arena_out_of_memory();
     }
@@ -151,6 +152,7 @@ char *arena_printf(Arena *arena, const char *format, ...) {
     return text;
 }
 
+/* Takes a block out of its arena's list. `start` is the block's first object. */
 static ArenaBlock *take_block(void *start) {
     ArenaBlock *block = (ArenaBlock *)start - 1;
     *block->link = block->next;
@@ -173,7 +175,8 @@ void arena_clear(Arena *arena) {
     }
     size_t used = (size_t)(arena->spare - arena->start);
     size_t size = used + arena->spare_size;
-    ArenaBlock *kept = take_block(memset(arena->start, 0, used));
+    memset(arena->start, 0, used); /* the rest is still zero */
+    ArenaBlock *kept = take_block(arena->start);
     arena_free(arena);
     arena->start = arena->spare = add_block(arena, kept);
     arena->spare_size = arena->shared_size = size;

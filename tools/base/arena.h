@@ -22,7 +22,7 @@ typedef struct Arena {
     struct ArenaBlock *blocks;
     char *start, *spare; /* of the block that objects are being cut from */
     size_t spare_size;
-    size_t shared_size;
+    size_t shared_size; /* of all such blocks so far */
 } Arena;
 
 /* Zeroed memory, never NULL: when memory runs out, machine_fail ends the program. */
@@ -38,8 +38,7 @@ char *arena_vprintf(Arena *arena, const char *format, va_list arguments) PRINTF_
 /* Gives back an array that is no longer needed, if it is large enough for that to matter. `count`
  * and `size` are those that it was allocated with. */
 void arena_release(void *items, size_t count, size_t size);
-/* Drops all objects, but keeps a block for the next ones. It is zeroed only as far as it was used.
- */
+/* Drops all objects, as arena_free does, but keeps a block of memory for the next ones. */
 void arena_clear(Arena *arena);
 void arena_free(Arena *arena);
 _Noreturn void arena_out_of_memory(void);

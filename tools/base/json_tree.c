@@ -1,4 +1,5 @@
-/* Builds the tree of a text that is known to be valid JSON, so nothing here checks the syntax. */
+/* Builds the tree of a text that is known to be valid JSON, so nothing here checks the syntax or
+ * looks for the text's end. json_syntax.c checks users' files, and a test the built-in ones. */
 #include <stdlib.h>
 #include <string.h>
 
@@ -7,11 +8,12 @@
 #include "base/limits.h"
 #include "base/utf8.h"
 
+/* A place in the text, which moves forward from value to value. */
 typedef struct Walker {
     Run *run;
     Source *source;
     const char *next;
-    bool is_nfc;
+    bool is_nfc; /* the strings need no normalising */
 } Walker;
 
 /* Steps to the next key or value. The end of an array or an object is just one more separator. */
@@ -23,7 +25,7 @@ static Location next_place(Walker *walker) {
 static const char *closing_quote(const char *opening) {
     const char *next = opening + 1;
     while (*(next += strcspn(next, "\"\\")) != '"') {
-        next += strlen("\\\"");
+        next += 2; /* a backslash and what follows it, which may be a quote */
     }
     return next;
 }
@@ -36,13 +38,14 @@ static uint32_t read_code_unit(const char **escape) {
     return (uint32_t)strtoul(digits, NULL, 16);
 }
 
+/* Steps over one escape, or over the two that make a surrogate pair. */
 static uint32_t read_escape(const char **escape) {
     enum { HIGH_SURROGATES = 0xD800, LOW_SURROGATES = 0xDC00, FIRST_PAIRED = 0x10000 };
     static const char letters[] = "bfnrt\"\\/";
     static const char meanings[] = "\b\f\n\r\t\"\\/";
     const char *letter = strchr(letters, (*escape)[1]);
     if (letter) {
-        *escape += strlen("\\n");
+        *escape += 2;
         return (uint32_t)meanings[letter - letters];
     }
     uint32_t unit = read_code_unit(escape);

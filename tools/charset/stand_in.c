@@ -59,6 +59,7 @@ StandIns *stand_ins_open(Run *run) {
     return stand_ins;
 }
 
+/* The rules give each table its ranges as a text, such as "0370-03FF 1F00-1FFF". */
 static void load_rules(StandIns *stand_ins) {
     Arena *arena = &stand_ins->run->arena;
     stand_ins->rules = data_load(stand_ins->run, "stand-ins/rules");

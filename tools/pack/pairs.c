@@ -44,7 +44,8 @@ struct PairCoder {
     uint8_t waiting[VALUES]; /* how many bytes wait in the reader while it unpacks the value */
 };
 
-/* Only the pairs on the shortlist compete. Those are the ones that had at least `bar` places. */
+/* The search for the commonest pair. To look at all tallies each time would be slow, so only those
+ * with a count of at least `bar` go on the shortlist. If none is left, the bar is halved. */
 typedef struct Contest {
     uint32_t bar;
     size_t judged; /* how many of the tallies have been held against the bar */
@@ -116,6 +117,7 @@ static inline void count_pair(PairCoder *coder, Value first, Value second, size_
     tally->count++;
 }
 
+/* While the reader unpacks a pair's first value, the second waits as one more byte. */
 static int waiting_of(const PairCoder *coder, const Tally *pair) {
     int first = coder->waiting[pair->first] + 1;
     int second = coder->waiting[pair->second];
@@ -167,11 +169,11 @@ static void replace_pair(PairCoder *coder, Tally pair, Value value) {
         size_t place = coder->sightings.items[number - 1].place;
         number = coder->sightings.items[number - 1].earlier;
         if (values[place] != pair.first || values[place + first_length] != pair.second) {
-            continue;
+            continue; /* one of the two has since become part of another pair */
         }
         Value before = values[place - 1];
         Value after = values[place + length];
-        /* The second value's first place is overwritten too, to void the sightings there. */
+        /* The second value's first place is overwritten too, so that no sighting there matches. */
         values[place] = values[place + first_length] = values[place + length - 1] = value;
         tally_of(coder, before, pair.first)->count--;
         tally_of(coder, pair.second, after)->count--;

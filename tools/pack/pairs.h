@@ -17,6 +17,7 @@ typedef struct PairText {
 typedef struct PairCoder PairCoder;
 
 PairCoder *pairs_new_coder(Arena *arena);
+/* Gives back its largest lists. The coder cannot be used after that. */
 void pairs_release_coder(PairCoder *coder);
 /* Rewrites the texts and fills `table`. The values that are `taken` keep standing for themselves:
  * they must include all that the texts use. */
