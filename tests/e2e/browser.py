@@ -1,5 +1,4 @@
 """Drives headless Chromium over its DevTools pipe, on file:// pages, with real input events."""
-import base64
 import json
 import os
 import select
@@ -211,6 +210,3 @@ class Browser:
         data = {"items": [], "files": [str(path) for path in paths], "dragOperationsMask": 1}
         for kind in ("dragEnter", "dragOver", "drop"):
             self.call("Input.dispatchDragEvent", type=kind, x=200, y=200, data=data)
-
-    def screenshot(self):
-        return base64.b64decode(self.call("Page.captureScreenshot")["data"])

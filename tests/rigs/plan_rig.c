@@ -52,7 +52,7 @@ int main(int argc, char **argv) {
     Run run = {.files = &system_files};
     const Project *project = project_load(&run, argv[1]);
     const Compiled *compiled = project ? compile_project(&run, project) : NULL;
-    SceneList scenes = compiled ? compile_scenes(&run, compiled) : (SceneList){0};
+    SceneList scenes = compiled ? compile_scenes(&run, compiled, NULL) : (SceneList){0};
     for (size_t i = 0; i < scenes.count; i++) {
         if (!scenes.items[i].picture) {
             print_scene(&run.arena, compiled, &scenes.items[i]);

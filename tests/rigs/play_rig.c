@@ -22,7 +22,7 @@ int main(int argc, char **argv) {
     Run run = {.files = &system_files};
     Pipeline pipeline = pipeline_run(&run, argv[1]);
     bool has_failed = run.errors > 0;
-    SceneList scenes = has_failed ? (SceneList){0} : compile_scenes(&run, pipeline.compiled);
+    SceneList scenes = has_failed ? (SceneList){0} : compile_scenes(&run, pipeline.compiled, NULL);
     const Player *player = has_failed ? NULL : player_new(&run.arena, pipeline.image);
     for (size_t i = 0; i < scenes.count; i++) {
         const Scene *scene = &scenes.items[i];

@@ -30,7 +30,6 @@ static bool borrow_font(Run *run, ArtFile *file) {
     file->format = FORMAT_FREETYPE;
     file->kind = ART_FONT;
     file->contents = (Buffer){.bytes = (char *)view.bytes, .size = view.size};
-    file->is_borrowed = true;
     return true;
 }
 

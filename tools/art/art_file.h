@@ -10,10 +10,9 @@ typedef struct ArtFile {
     const char *path; /* "<stdin>" for "-" */
     Location at;      /* the file itself */
     ArtFormat format;
-    unsigned kind;    /* an ArtKind; an XBM is both a table and an image */
-    Source *source;   /* of text art or byte tables; else NULL */
-    Buffer contents;  /* unpacked if it was gzipped */
-    bool is_borrowed; /* a font whose `contents` are a FileView: only to be read */
+    unsigned kind;   /* an ArtKind; an XBM is both a table and an image */
+    Source *source;  /* of text art or byte tables; else NULL */
+    Buffer contents; /* unpacked if it was gzipped. Only to be read: a font's may be a FileView */
 } ArtFile;
 
 /* False after an error. */

@@ -6,9 +6,13 @@
 
 #include "base/diag.h"
 #include "base/limits.h"
+#include "base/string_list.h"
 #include "base/utf8.h"
 
 enum { ANY_ART = ART_IMAGE | ART_TEXT | ART_TABLE, LARGEST_FONT_SIZE = 64, MOST_FACES = 255 };
+
+/* One more than any character or colour has, so that a number that is too long is noticed. */
+enum { MOST_HEX_DIGITS = 7 };
 
 const char *const packing_names[] = {"auto", "rows", "columns", "pages", "strips", NULL};
 const char *const bit_order_names[] = {"auto", "msb", "lsb", NULL};
@@ -67,26 +71,14 @@ const char *art_option_pair(Run *run, const ArtOptions *options, const char *nam
                           : arena_printf(&run->arena, "%dx%d", pair.width, pair.height));
 }
 
-static size_t read_hex(const char **text, uint32_t *value) {
-    size_t digits = 0;
-    for (*value = 0; digits < 7 && ascii_hex_digit(**text) >= 0; digits++) {
-        *value = *value << 4 | (uint32_t)ascii_hex_digit(*(*text)++);
-    }
-    return digits;
-}
-
-static bool is_surrogate(uint32_t character) {
-    return character >= 0xD800 && character <= 0xDFFF;
-}
-
 bool art_read_code_point(const char **text, uint32_t *character) {
     if ((**text != 'U' && **text != 'u') || (*text)[1] != '+') {
         return false;
     }
     const char *next = *text + 2;
-    size_t digits = read_hex(&next, character);
+    size_t digits = ascii_read_hex(&next, MOST_HEX_DIGITS, character);
     if (digits < 4 || digits > 6 || *character == 0 || *character > UNICODE_LAST ||
-        is_surrogate(*character)) {
+        unicode_is_surrogate(*character)) {
         return false;
     }
     *text = next;
@@ -219,17 +211,16 @@ static void read_crop(Run *run, const Json *value, Area *crop) {
 }
 
 static void read_ink(Run *run, const Json *value, ArtOptions *options) {
-    static const char *const names[] = {"auto", "dark", "light", "alpha"};
+    static const char *const names[] = {"auto", "dark", "light", "alpha", NULL};
     const char *text = json_as_string(run, value, "auto");
-    for (size_t i = 0; i < COUNT_OF(names); i++) {
-        if (strcmp(text, names[i]) == 0) {
-            options->ink = (Ink)i;
-            return;
-        }
+    int named = string_index(names, text);
+    if (named >= 0) {
+        options->ink = (Ink)named;
+        return;
     }
     text += *text == '#';
     options->ink = INK_COLOUR;
-    if (read_hex(&text, &options->ink_colour) != 6 || *text) {
+    if (ascii_read_hex(&text, MOST_HEX_DIGITS, &options->ink_colour) != 6 || *text) {
         refuse(run, value, "auto, dark, light, alpha, or a colour such as #FF0000");
     }
 }
@@ -292,7 +283,8 @@ static bool read_range_end(const char **text, uint32_t *character) {
         (next[0] == '0' && (next[1] == 'x' || next[1] == 'X'))) {
         next += 2;
     }
-    bool found = read_hex(&next, character) > 0 && *character <= UNICODE_LAST;
+    bool found =
+        ascii_read_hex(&next, MOST_HEX_DIGITS, character) > 0 && *character <= UNICODE_LAST;
     *text = next + strspn(next, " ");
     return found;
 }

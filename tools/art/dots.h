@@ -3,6 +3,7 @@
 #define CGRAMC_ART_DOTS_H
 
 #include "base/arena.h"
+#include "base/numbers.h"
 
 enum { INK_HALF = 128, INK_FULL = 255 };
 
@@ -19,14 +20,6 @@ typedef struct Dots {
     int width, height;
     uint8_t *ink; /* in reading order; a dot is on from INK_HALF */
 } Dots;
-
-static inline int smaller(int left, int right) {
-    return left < right ? left : right;
-}
-
-static inline int larger(int left, int right) {
-    return left > right ? left : right;
-}
 
 Dots dots_new(Arena *arena, int width, int height);
 

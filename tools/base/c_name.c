@@ -17,7 +17,7 @@ static int ascii_base(uint32_t character) {
 }
 
 static bool is_letter(uint32_t character) {
-    return character >= 0x80 && utf8proc_category_string((utf8proc_int32_t)character)[0] == 'L';
+    return character >= 0x80 && utf8_is_letter(character);
 }
 
 const char *c_name_upper(Arena *arena, const char *id) {

@@ -1,12 +1,12 @@
 /* files_glob: walks a pattern part by part, keeping the paths that match so far. It gives the same
  * list on every platform, so letter case always counts. */
 #include <fnmatch.h>
-#include <stdlib.h>
 #include <string.h>
 
 #include "base/files.h"
 #include "base/map.h"
 #include "base/path.h"
+#include "base/string_list.h"
 #include "base/utf8.h"
 
 /* fnmatch takes a byte for a character, so ? would not match é. This gives each character outside
@@ -52,10 +52,6 @@ static void match_part(Run *run, const char *folder, const char *part, StringLis
     }
 }
 
-static int by_bytes(const void *left, const void *right) {
-    return strcmp(*(const char *const *)left, *(const char *const *)right);
-}
-
 void files_glob(Run *run, const char *folder, const char *pattern, StringList *paths) {
     if (!run->files) {
         return;
@@ -72,9 +68,7 @@ void files_glob(Run *run, const char *folder, const char *pattern, StringList *p
         }
         found = deeper;
     }
-    if (found.count) {
-        qsort((void *)found.items, found.count, sizeof *found.items, by_bytes);
-    }
+    string_list_sort(&found);
     for (size_t i = 0; i < found.count; i++) {
         LIST_PUSH(&run->arena, *paths, found.items[i]);
     }

@@ -63,5 +63,9 @@ const Json *json_as_list(const Json *value, size_t *count);
 
 /* Appends text as a JSON string that is also safe in a terminal and inside an HTML script. */
 void json_append_string(Buffer *out, const char *text);
+/* The same, with null for NULL. */
+void json_append_string_or_null(Buffer *out, const char *text);
+/* As ["a", "b"]. */
+void json_append_strings(Buffer *out, StringList strings);
 
 #endif

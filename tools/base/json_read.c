@@ -3,6 +3,7 @@
 
 #include "base/diag.h"
 #include "base/json.h"
+#include "base/string_list.h"
 
 static const char *const kind_names[] = {
     "null", "true or false", "a number", "a string", "a list [...]", "an object {...}",
@@ -18,15 +19,6 @@ static size_t count_words(const char *const *words) {
         count++;
     }
     return count;
-}
-
-static int find_word(const char *const *words, const char *word) {
-    for (int i = 0; words[i]; i++) {
-        if (strcmp(words[i], word) == 0) {
-            return i;
-        }
-    }
-    return -1;
 }
 
 bool json_has_kind(const Json *value, JsonKind kind) {
@@ -71,7 +63,7 @@ bool json_is_comment(const Json *member) {
 void json_check_keys(Run *run, const Json *object, const char *const *known) {
     for (size_t i = 0; json_has_kind(object, KIND_OBJECT) && i < object->count; i++) {
         const Json *member = &object->items[i];
-        if (find_word(known, member->key) < 0 && !json_is_comment(member) &&
+        if (string_index(known, member->key) < 0 && !json_is_comment(member) &&
             strcmp(member->key, "$schema") != 0) {
             diag_error(run, member->key_at, "unknown-key", "unknown key \"%s\"", member->key);
             diag_suggest(run, member->key, known, count_words(known));
@@ -115,7 +107,7 @@ int json_as_choice(Run *run, const Json *value, const char *const *choices, int 
     if (!json_expect(run, value, KIND_STRING)) {
         return fallback;
     }
-    int index = find_word(choices, value->string);
+    int index = string_index(choices, value->string);
     if (index < 0) {
         diag_error(run, value->at, "unknown-value", "%s cannot be \"%s\"", describe(run, value),
                    value->string);

@@ -32,10 +32,10 @@ static const char *closing_quote(const char *opening) {
 
 /* The four digits of a \u. */
 static uint32_t read_code_unit(const char **escape) {
-    char digits[5] = {0};
-    memcpy(digits, *escape + strlen("\\u"), 4);
-    *escape += strlen("\\u0000");
-    return (uint32_t)strtoul(digits, NULL, 16);
+    uint32_t unit = 0;
+    *escape += strlen("\\u");
+    ascii_read_hex(escape, 4, &unit);
+    return unit;
 }
 
 /* Steps over one escape, or over the two that make a surrogate pair. */

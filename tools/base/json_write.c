@@ -1,4 +1,4 @@
-/* Writes a text as a JSON string. */
+/* Writes texts as JSON strings. */
 #include "base/json.h"
 #include "base/utf8.h"
 
@@ -16,4 +16,21 @@ void json_append_string(Buffer *out, const char *text) {
         }
     }
     buffer_putc(out, '"');
+}
+
+void json_append_string_or_null(Buffer *out, const char *text) {
+    if (text) {
+        json_append_string(out, text);
+    } else {
+        buffer_puts(out, "null");
+    }
+}
+
+void json_append_strings(Buffer *out, StringList strings) {
+    buffer_putc(out, '[');
+    for (size_t i = 0; i < strings.count; i++) {
+        buffer_puts(out, i ? ", " : "");
+        json_append_string(out, strings.items[i]);
+    }
+    buffer_putc(out, ']');
 }

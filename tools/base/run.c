@@ -3,6 +3,8 @@
 
 #include <string.h>
 
+#include "base/string_list.h"
+
 typedef struct Cleanup {
     struct Cleanup *next;
     void (*close)(void *object);
@@ -10,12 +12,9 @@ typedef struct Cleanup {
 } Cleanup;
 
 static void add_once(Arena *arena, StringList *paths, const char *path) {
-    for (size_t i = 0; i < paths->count; i++) {
-        if (strcmp(paths->items[i], path) == 0) {
-            return;
-        }
+    if (!string_list_has(*paths, path)) {
+        LIST_PUSH(arena, *paths, arena_strdup(arena, path));
     }
-    LIST_PUSH(arena, *paths, arena_strdup(arena, path));
 }
 
 void run_add_input(Run *run, const char *path) {

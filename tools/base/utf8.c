@@ -197,15 +197,3 @@ size_t utf8_columns(const char *text) {
     }
     return columns;
 }
-
-static int ascii_lower(int character) {
-    return character >= 'A' && character <= 'Z' ? character - 'A' + 'a' : character;
-}
-
-bool ascii_equal_fold(const char *left, const char *right) {
-    while (*left && ascii_lower(*left) == ascii_lower(*right)) {
-        left++;
-        right++;
-    }
-    return *left == *right;
-}

@@ -4,6 +4,7 @@
 
 #include <string.h>
 
+#include "base/ascii.h"
 #include "base/buffer.h"
 
 enum { UTF8_REPLACEMENT = 0xFFFD, UNICODE_LAST = 0x10FFFF };
@@ -44,30 +45,9 @@ void utf8_append_printable(Buffer *buffer, const char *text, size_t size);
 char *utf8_printable(Arena *arena, const char *text);
 /* The columns that printable text takes in a terminal. */
 size_t utf8_columns(const char *text);
-/* Equality that ignores the case of ASCII letters, in any locale. */
-bool ascii_equal_fold(const char *left, const char *right);
-/* Inline, since the scanner asks this at every word. */
-static inline bool ascii_starts_with(const char *text, const char *prefix) {
-    while (*prefix && *text == *prefix) {
-        text++;
-        prefix++;
-    }
-    return !*prefix;
-}
-/* Steps over spaces and tabs. There are seldom many, and then strspn takes longer to start. */
-static inline const char *ascii_skip_blanks(const char *text) {
-    while (*text == ' ' || *text == '\t') {
-        text++;
-    }
-    return text;
-}
-/* The value of a hex digit, or -1. */
-static inline int ascii_hex_digit(int character) {
-    if (character >= '0' && character <= '9') {
-        return character - '0';
-    }
-    int small = character | ('a' - 'A');
-    return small >= 'a' && small <= 'f' ? small - 'a' + 10 : -1;
+/* Whether a number is kept for the pairs of UTF-16, and so is no character. */
+static inline bool unicode_is_surrogate(uint32_t number) {
+    return number >= 0xD800 && number <= 0xDFFF;
 }
 
 #endif

@@ -4,7 +4,6 @@
 
 #include <ctype.h>
 #include <string.h>
-#include <utf8proc.h>
 
 #include "base/utf8.h"
 #include "markup/markup.h"
@@ -27,8 +26,7 @@ static void put_character(Writer *writer, uint32_t character) {
     /* Starting in debt rounds up: even "OK" grows. */
     writer->owed = character == '\n' ? 1 : writer->owed + 1;
     utf8_append(&writer->out, character);
-    if (writer->owed >= CHARACTERS_PER_EXTRA &&
-        utf8proc_category_string((utf8proc_int32_t)character)[0] == 'L') {
+    if (writer->owed >= CHARACTERS_PER_EXTRA && utf8_is_letter(character)) {
         utf8_append(&writer->out, character);
         writer->owed -= CHARACTERS_PER_EXTRA;
     }

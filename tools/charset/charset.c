@@ -2,7 +2,6 @@
  * own codes then replace those of the base. */
 #include "charset/charset.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 #include "base/diag.h"
@@ -11,6 +10,7 @@
 #include "base/limits.h"
 #include "base/path.h"
 #include "base/source.h"
+#include "base/string_list.h"
 #include "base/utf8.h"
 #include "charset/data.h"
 #include "charset/table.h"
@@ -40,19 +40,13 @@ static const EmbeddedFile *next_builtin(const char *folder, const EmbeddedFile *
     return file;
 }
 
-static int compare_names(const void *left, const void *right) {
-    return strcmp(*(const char *const *)left, *(const char *const *)right);
-}
-
 static StringList names_in(Run *run, const char *folder) {
     StringList names = {0};
     for (const EmbeddedFile *file = next_builtin(folder, NULL); file;
          file = next_builtin(folder, file)) {
         LIST_PUSH(&run->arena, names, path_stem(&run->arena, file->path));
     }
-    if (names.count) {
-        qsort((void *)names.items, names.count, sizeof *names.items, compare_names);
-    }
+    string_list_sort(&names);
     return names;
 }
 

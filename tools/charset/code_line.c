@@ -55,7 +55,7 @@ static bool refuse(const Line *line, const char *cause, const char *remedy) {
 static bool read_code(Line *line) {
     size_t prefix = line->word[0] == '0' && (line->word[1] | 0x20) == 'x' ? 2 : 0;
     size_t digits = line->length - prefix;
-    long code = digits == 2 || digits == 4 ? table_hex(line->word + prefix, digits) : -1;
+    long code = digits == 2 || digits == 4 ? ascii_hex(line->word + prefix, digits) : -1;
     if (code < 0) {
         return refuse(line, "is not a code",
                       "start the line with the code in hex, as in \"E1 0A000E010F110F00 ä\"");
@@ -98,9 +98,10 @@ static bool read_dots(Line *line) {
 /* One character, as itself or as U+00E4; else 0. */
 static uint32_t parse_character(const char *word, size_t length) {
     if (length >= 6 && length <= 8 && word[0] == 'U' && word[1] == '+') {
-        long value = table_hex(word + 2, length - 2);
-        bool is_surrogate = value >= 0xD800 && value <= 0xDFFF;
-        return value > 0 && value <= UNICODE_LAST && !is_surrogate ? (uint32_t)value : 0;
+        long value = ascii_hex(word + 2, length - 2);
+        return value > 0 && value <= UNICODE_LAST && !unicode_is_surrogate((uint32_t)value)
+                   ? (uint32_t)value
+                   : 0;
     }
     const char *end = word;
     uint32_t character = utf8_next(&end);

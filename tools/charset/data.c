@@ -86,7 +86,7 @@ bool data_has_word(const char *row, const char *word) {
 int data_hex_byte(const char *text) {
     size_t length = strlen(text);
     bool is_hex = (length == 3 || length == 4) && text[0] == '0' && (text[1] | 0x20) == 'x';
-    return is_hex ? (int)table_hex(text + 2, length - 2) : -1;
+    return is_hex ? (int)ascii_hex(text + 2, length - 2) : -1;
 }
 
 int data_read_byte(Run *run, const Json *json) {

@@ -44,7 +44,7 @@ static bool check_cell(Run *run, const Charset *rom, const char *name, Location 
     return false;
 }
 
-static bool set_cell(Run *run, const char *name, Location at, Display *display) {
+static void set_cell(Run *run, const char *name, Location at, Display *display) {
     bool found = true;
     for (size_t i = 0; found && i < display_rom_count(display); i++) {
         found = check_cell(run, display_rom(display, i), name, at, &display->slot_cell);
@@ -53,7 +53,6 @@ static bool set_cell(Run *run, const char *name, Location at, Display *display) 
         has_cell(display->rom, NULL, &display->slot_cell);
     }
     display->text_cell = display->slot_cell == CELL_16X16 ? CELL_8X16 : display->slot_cell;
-    return found;
 }
 
 /* A ROM with no question mark may have a letter at its code. One that has neither mark is taken to

@@ -99,6 +99,8 @@ MUST_USE bool display_find_palette(Run *run, const char *name, Location at, Pale
  * sources. `same_shape` is set where it is a look-alike under another name. */
 bool display_find_character(const Display *display, uint32_t character, RomCode *code,
                             bool *same_shape);
+/* Whether display_find_character would find it. */
+bool display_has_character(const Display *display, uint32_t character);
 /* A usable code with exactly these dots. A blank bitmap of one column gives the space. */
 bool display_find_dots(const Display *display, const Bitmap *dots, RomCode *code);
 /* The first of these characters that some ROM does not have at its ASCII code, or 0. */

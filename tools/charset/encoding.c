@@ -18,8 +18,8 @@ static void mark_ranges(Run *run, const Json *ranges, bool present, bool *in_rom
             continue;
         }
         bool shaped = strlen(text) == 9 && text[4] == '-';
-        long first = shaped ? table_hex(text, 4) : -1;
-        long last = shaped ? table_hex(text + 5, 4) : -1;
+        long first = shaped ? ascii_hex(text, 4) : -1;
+        long last = shaped ? ascii_hex(text + 5, 4) : -1;
         if (first < LEAST_FIRST_BYTE << 8 || last < first) {
             diag_error(run, items[i].at, "charset", "\"%s\" is not a range of two-byte codes",
                        text);

@@ -99,6 +99,12 @@ bool display_find_character(const Display *display, uint32_t character, RomCode 
     return true;
 }
 
+bool display_has_character(const Display *display, uint32_t character) {
+    RomCode code;
+    bool same_shape = false;
+    return display_find_character(display, character, &code, &same_shape);
+}
+
 static bool shows_dots(const Charset *rom, uint16_t code, const Bitmap *dots) {
     Bitmap shown;
     const Entry *entry = table_entry(rom->table, code);

@@ -44,14 +44,6 @@ static uint32_t character_at(const SeenList *cells, size_t index) {
     return index < cells->count ? cells->items[index].character : 0;
 }
 
-static bool is_ascii_letter(uint32_t c) {
-    return (c >= 'A' && c <= 'Z') || (c >= 'a' && c <= 'z');
-}
-
-static bool is_digit(uint32_t c) {
-    return c >= '0' && c <= '9';
-}
-
 static void reread(const Charset *rom, Seen *cell, uint32_t first, uint32_t last) {
     uint32_t reading = cell->character ? charset_reading(rom, cell->code.code, first, last) : 0;
     cell->character = reading ? reading : cell->character;
@@ -61,10 +53,10 @@ static void read_signs(const Charset *rom, SeenList *cells) {
     for (size_t i = 0; i < cells->count; i++) {
         uint32_t before = character_at(cells, i - 1);
         uint32_t after = character_at(cells, i + 1);
-        if (is_digit(before) || (before < 0x80 && (after == 'C' || after == 'F'))) {
+        if (ascii_is_digit(before) || (before < 0x80 && (after == 'C' || after == 'F'))) {
             reread(rom, &cells->items[i], DEGREE, DEGREE);
         }
-        if (is_ascii_letter(before) || (before >= 0xC0 && before <= 0xFF)) {
+        if (ascii_is_letter(before) || (before >= 0xC0 && before <= 0xFF)) {
             reread(rom, &cells->items[i], SHARP_S, SHARP_S);
         }
     }
@@ -79,7 +71,7 @@ static void read_cyrillic(const Charset *rom, SeenList *cells) {
             Seen cell = cells->items[end];
             bool may_be = cell.character &&
                           charset_reading(rom, cell.code.code, FIRST_CYRILLIC, LAST_CYRILLIC);
-            if (!may_be && !is_ascii_letter(cell.character)) {
+            if (!may_be && !ascii_is_letter(cell.character)) {
                 break;
             }
             one_is |= cell.character >= FIRST_CYRILLIC && cell.character <= LAST_CYRILLIC;
@@ -157,7 +149,7 @@ static void restore_reading_order(Arena *arena, SeenList *cells) {
 static bool needs_doubling(const SeenList *cells, size_t index) {
     size_t end = index + 1;
     for (uint32_t c; (c = character_at(cells, end)) != 0; end++) {
-        if (c < 0x80 && !is_ascii_letter(c) && !is_digit(c) && !strchr("_-.:", (int)c)) {
+        if (c < 0x80 && !ascii_is_letter(c) && !ascii_is_digit(c) && !strchr("_-.:", (int)c)) {
             break;
         }
     }

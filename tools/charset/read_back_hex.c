@@ -52,7 +52,7 @@ static bool read_number(Run *run, const char **text, Location at, Buffer *bytes)
                       "give two digits for each byte");
     }
     for (size_t i = 0; i < count; i += 2) {
-        buffer_putc(bytes, (int)table_hex(digits + i, count == 1 ? 1 : 2));
+        buffer_putc(bytes, (int)ascii_hex(digits + i, count == 1 ? 1 : 2));
     }
     *text = end;
     return true;

@@ -108,7 +108,7 @@ static const Json *find_language(StandIns *stand_ins, const char *tag) {
     }
     char *primary = arena_strndup(&stand_ins->run->arena, tag, strcspn(tag, "-_.@"));
     for (char *letter = primary; *letter; letter++) {
-        *letter = (char)(*letter >= 'A' && *letter <= 'Z' ? *letter - 'A' + 'a' : *letter);
+        *letter = (char)ascii_lower(*letter);
     }
     for (size_t i = 0; i < stand_ins->languages->count; i++) {
         if (data_has_word(stand_ins->languages->items[i].key, primary)) {

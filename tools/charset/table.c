@@ -91,18 +91,6 @@ bool table_is_tall(const Entry *entry) {
     return false;
 }
 
-long table_hex(const char *text, size_t digits) {
-    long value = 0;
-    for (size_t i = 0; i < digits; i++) {
-        int digit = ascii_hex_digit(text[i]);
-        if (digit < 0) {
-            return -1;
-        }
-        value = value * 16 + digit;
-    }
-    return value;
-}
-
 uint32_t charset_character(const Charset *rom, uint16_t code) {
     const Entry *entry = table_entry(rom->table, code);
     return entry ? entry->character : 0;
@@ -141,7 +129,7 @@ bool charset_dots(const Charset *rom, uint16_t code, Cell cell, Bitmap *dots) {
     }
     size_t step = width > 8 ? 4 : 2;
     for (size_t y = 0; y < (size_t)cell_height(cell) && y * step < entry->digits; y++) {
-        dots->rows[y] = (uint16_t)table_hex(entry->dots + y * step, step);
+        dots->rows[y] = (uint16_t)ascii_hex(entry->dots + y * step, step);
     }
     return entry->dots != NULL;
 }

@@ -50,8 +50,6 @@ const Spelling *table_spellings(const CharsetTable *table, uint32_t character, s
 bool table_is_tall(const Entry *entry);
 /* Steps to the next code that may have these dots. Start with a zeroed one. */
 bool table_next_likely_code(const Charset *rom, const Bitmap *dots, RomCode *code);
-/* The value of exactly `digits` hex digits, or -1. */
-long table_hex(const char *text, size_t digits);
 
 /* These read a charset file's "codes" and "encoding", and report their own errors. */
 void table_read_codes(Run *run, const Json *codes, const Charset *rom);

@@ -20,14 +20,6 @@ static Source *read_text(Run *run, const Arguments *arguments) {
                    : source_decode(run, "<text>", &bytes, encoding, "--encoding NAME");
 }
 
-static FontChain *open_fonts(Run *run, const StringList *paths, const Display *display) {
-    FontChain *fonts = paths->count ? font_chain_new(run) : NULL;
-    for (size_t i = 0; i < paths->count; i++) {
-        font_chain_add_file(fonts, paths->items[i], display->slot_cell, NOWHERE);
-    }
-    return fonts;
-}
-
 static void encode_lines(LineEncoder *encoder, Source *source, bool is_one_text, LineFormat *format,
                          Buffer *out) {
     enum { LINES_PER_SCRATCH = 256 };
@@ -61,7 +53,9 @@ static Status run_encode(Run *run, const Arguments *arguments) {
     if (!rom || !display_for_codes(run, rom, cli_value(arguments, "cell"), &display)) {
         return STATUS_BAD_INPUT;
     }
-    FontChain *fonts = open_fonts(run, cli_values(arguments, "font"), &display);
+    const StringList *font_paths = cli_values(arguments, "font");
+    FontChain *fonts =
+        font_paths->count ? font_chain_of_files(run, font_paths, display.slot_cell) : NULL;
     Source *source = run->errors ? NULL : read_text(run, arguments);
     if (!source) {
         return STATUS_BAD_INPUT;

@@ -23,11 +23,7 @@ static bool find_geometry(Run *run, const Module *module, Geometry *geometry) {
 
 static void append_member(Buffer *out, const char *before, const char *key, const char *text) {
     buffer_printf(out, "%s\"%s\": ", before, key);
-    if (text) {
-        json_append_string(out, text);
-    } else {
-        buffer_puts(out, "null");
-    }
+    json_append_string_or_null(out, text);
 }
 
 static void append_json(Buffer *out, const Module *module, const Geometry *geometry) {

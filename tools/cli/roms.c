@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "base/diag.h"
+#include "base/string_list.h"
 #include "base/utf8.h"
 #include "charset/charset.h"
 #include "charset/data.h"
@@ -29,14 +30,6 @@ static size_t count_characters(const Charset *rom) {
         count += is_sure_character(rom, code);
     }
     return count;
-}
-
-static const char *join(Run *run, StringList words) {
-    Buffer text = {.arena = &run->arena};
-    for (size_t i = 0; i < words.count; i++) {
-        buffer_printf(&text, "%s%s", i ? ", " : "", words.items[i]);
-    }
-    return buffer_text(&text);
 }
 
 static StringList cell_sizes(Run *run, const Charset *rom) {
@@ -78,14 +71,14 @@ static void print_details(Run *run, const Charset *rom) {
     printf("%s%s%s\n", utf8_printable(arena, rom->name), *rom->title ? ": " : "",
            utf8_printable(arena, rom->title));
     print_fact(run, "controller", rom->controller->name);
-    print_fact(run, "cells", join(run, cell_sizes(run, rom)));
+    print_fact(run, "cells", string_list_join(&run->arena, cell_sizes(run, rom)));
     print_fact(run, "characters", arena_printf(arena, "%zu", count_characters(rom)));
     print_fact(run, "data sheet", rom->datasheet);
     print_fact(run, "certainty",
                arena_printf(arena, "%s: %s", charset_certainty_names[rom->certainty],
                             certainty_meanings[rom->certainty]));
     for (size_t i = 0; i < EVIDENCE_COUNT; i++) {
-        print_fact(run, charset_evidence_names[i], join(run, rom->parts[i]));
+        print_fact(run, charset_evidence_names[i], string_list_join(&run->arena, rom->parts[i]));
     }
     for (size_t i = 0; i < rom->notes.count; i++) {
         print_fact(run, "note", rom->notes.items[i]);
@@ -102,25 +95,22 @@ static void print_list(Run *run, CharsetList roms) {
                charset_certainty_names[rom->certainty], rom->title);
         for (size_t j = 0; j < EVIDENCE_COUNT; j++) {
             if (rom->parts[j].count) {
-                printf("  %-10s %s\n", charset_evidence_names[j], join(run, rom->parts[j]));
+                printf("  %-10s %s\n", charset_evidence_names[j],
+                       string_list_join(&run->arena, rom->parts[j]));
             }
         }
     }
     printf("\nAlso: %s.\n\"any\" has only what all character ROMs share. The rest are ROMs above, "
            "in other chips.\n",
-           join(run, charset_variant_names(run)));
+           string_list_join(&run->arena, charset_variant_names(run)));
     printf("\nUnsupported, unless you describe them in a charset file: %s.\n"
            "cgramc roms NAME gives a ROM's data sheet, notes and chart.\n",
-           join(run, data_keys(run, data_load(run, "hardware/unsupported"))));
+           string_list_join(&run->arena, data_keys(run, data_load(run, "hardware/unsupported"))));
 }
 
 static void append_strings(Buffer *out, const char *key, StringList strings) {
-    buffer_printf(out, "\"%s\": [", key);
-    for (size_t i = 0; i < strings.count; i++) {
-        buffer_puts(out, i ? ", " : "");
-        json_append_string(out, strings.items[i]);
-    }
-    buffer_putc(out, ']');
+    buffer_printf(out, "\"%s\": ", key);
+    json_append_strings(out, strings);
 }
 
 static void append_codes(Run *run, Buffer *out, const Charset *rom) {

@@ -38,7 +38,8 @@ void font_draw(Font *font, Cell cell, GlyphRequest *requests, size_t count);
 
 /* The parts of a chain that only the artwork stage needs. */
 
-/* Like font_chain_add_file; the options' characters limit a font, or label a sheet's tiles. */
+/* Appends a font file of any kind. The options' characters limit a font, or label a sheet's tiles.
+ * False after an error. */
 bool font_chain_add(FontChain *chain, const char *path, const ArtOptions *options, Location from);
 void font_chain_append(FontChain *chain, Font *font);
 /* Draws many characters at once, and warns once for them all. */

@@ -67,9 +67,13 @@ bool font_chain_add(FontChain *chain, const char *path, const ArtOptions *option
     return font != NULL;
 }
 
-bool font_chain_add_file(FontChain *chain, const char *path, Cell cell, Location from) {
+FontChain *font_chain_of_files(Run *run, const StringList *paths, Cell cell) {
+    FontChain *chain = font_chain_new(run);
     ArtOptions options = art_options_default(cell == CELL_8X16 ? CELL_16X16 : cell);
-    return font_chain_add(chain, path, &options, from);
+    for (size_t i = 0; i < paths->count; i++) {
+        font_chain_add(chain, paths->items[i], &options, NOWHERE);
+    }
+    return chain;
 }
 
 FontChain *font_chain_system(Run *run) {

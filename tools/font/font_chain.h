@@ -13,8 +13,8 @@ typedef struct FontGlyph {
 } FontGlyph;
 
 FontChain *font_chain_new(Run *run);
-/* Appends a font file of any kind, with default options. False after an error. */
-bool font_chain_add_file(FontChain *chain, const char *path, Cell cell, Location from);
+/* Font files of any kind, with default options. One that cannot be read is reported. */
+FontChain *font_chain_of_files(Run *run, const StringList *paths, Cell cell);
 /* False where no font has ink for the character. Each call may warn of clipped ink or of dots
  * that another character has too, so callers ask once for a character. CELL_8X16 is answered only
  * with a glyph that is half-width by nature or fits that cell well. */

@@ -6,11 +6,7 @@
 
 static void put_member(Buffer *out, const char *key, const char *text) {
     buffer_printf(out, ", \"%s\": ", key);
-    if (text) {
-        json_append_string(out, text);
-    } else {
-        buffer_puts(out, "null");
-    }
+    json_append_string_or_null(out, text);
 }
 
 static void put_language(Buffer *out, const Pipeline *pipeline, size_t language) {
@@ -37,12 +33,9 @@ static void put_diagnostic(Buffer *out, const Diagnostic *diagnostic) {
     put_member(out, "text", diagnostic->text);
     put_member(out, "language", diagnostic->language);
     put_member(out, "message", diagnostic->message);
-    buffer_puts(out, ", \"notes\": [");
-    for (size_t i = 0; i < diagnostic->notes.count; i++) {
-        buffer_puts(out, i ? ", " : "");
-        json_append_string(out, diagnostic->notes.items[i]);
-    }
-    buffer_puts(out, "]}");
+    buffer_puts(out, ", \"notes\": ");
+    json_append_strings(out, diagnostic->notes);
+    buffer_putc(out, '}');
 }
 
 void report_append_diagnostics(Buffer *out, const Run *run) {

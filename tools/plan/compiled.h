@@ -132,10 +132,8 @@ typedef struct SceneFilter {
  * still whole enough to preview: a missing character is a question mark, and text that is too long
  * is cut. */
 Compiled *compile_project(Run *run, const Project *project);
-/* Every screen and page, grouped by title and within that by language. */
-SceneList compile_scenes(Run *run, const Compiled *compiled);
-/* The same for those that `filter` wants, or for all where that is NULL. Both functions stop at
- * LIMIT_SCENES_SHOWN, with a note. */
-SceneList compile_some_scenes(Run *run, const Compiled *compiled, const SceneFilter *filter);
+/* The screens and pages that `filter` wants, or all where that is NULL, grouped by title and within
+ * that by language. Stops at LIMIT_SCENES_SHOWN, with a note. */
+SceneList compile_scenes(Run *run, const Compiled *compiled, const SceneFilter *filter);
 
 #endif

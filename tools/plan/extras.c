@@ -146,9 +146,7 @@ static void compile_characters(Explainer *explainer, Tokenizer *tokenizer, Compi
         }
     }
     for (uint32_t character = ' '; character <= '~'; character++) {
-        RomCode code;
-        bool same_shape = false;
-        if (display_find_character(&project->display, character, &code, &same_shape)) {
+        if (display_has_character(&project->display, character)) {
             LIST_PUSH(arena, characters, character);
         }
     }

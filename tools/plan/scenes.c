@@ -281,11 +281,7 @@ static bool add_page_scenes(SceneBuilder *builder, size_t item, size_t form, siz
     return title != NULL;
 }
 
-SceneList compile_scenes(Run *run, const Compiled *compiled) {
-    return compile_some_scenes(run, compiled, NULL);
-}
-
-SceneList compile_some_scenes(Run *run, const Compiled *compiled, const SceneFilter *filter) {
+SceneList compile_scenes(Run *run, const Compiled *compiled, const SceneFilter *filter) {
     const Project *project = compiled->project;
     SceneBuilder builder = {.arena = &run->arena,
                             .compiled = compiled,

@@ -13,12 +13,6 @@
 /* Up to this harm a stand-in differs from its letter by a few dots. */
 enum { HARM_OF_A_CLOSE_LIKENESS = 8 };
 
-static bool is_in_rom(const Display *display, uint32_t character) {
-    RomCode code;
-    bool same_shape = false;
-    return display_find_character(display, character, &code, &same_shape);
-}
-
 static bool has_accent(uint32_t letter) {
     return utf8_decompose(letter).count > 1;
 }
@@ -34,7 +28,7 @@ static Lacking lacking_letters(Arena *arena, const Display *display, const char 
     const char *letters = alphabet_letters(arena, language);
     while (letters && *letters) {
         uint32_t letter = utf8_next(&letters);
-        if (!is_greek_or_cyrillic(letter) || is_in_rom(display, letter)) {
+        if (!is_greek_or_cyrillic(letter) || display_has_character(display, letter)) {
             continue;
         }
         if (capital_of_letter(letter, language) == letter) {
@@ -51,7 +45,7 @@ static const char *close_likeness(const Display *display, StandInList stand_ins)
     for (size_t i = 0; i < stand_ins.count; i++) {
         const char *rest = stand_ins.items[i].text;
         if (stand_ins.items[i].harm <= HARM_OF_A_CLOSE_LIKENESS &&
-            is_in_rom(display, utf8_next(&rest)) && !*rest) {
+            display_has_character(display, utf8_next(&rest)) && !*rest) {
             return stand_ins.items[i].text;
         }
     }

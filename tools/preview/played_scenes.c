@@ -50,7 +50,7 @@ PlayedScenes *played_scenes_new(Run *run, const FlashImage *image, const SceneFi
     PlayedScenes *played = NEW(&run->arena, PlayedScenes);
     played->compiled = compiled;
     played->player = player_new(&run->arena, image);
-    played->scenes = compile_some_scenes(run, compiled, filter);
+    played->scenes = compile_scenes(run, compiled, filter);
     played->wide_font =
         wide_font_new(run, project->display.rom, project->fonts, compiled->system_fonts);
     play_all(run, played);

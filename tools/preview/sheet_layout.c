@@ -5,6 +5,8 @@
 
 #include <limits.h>
 
+#include "base/numbers.h"
+
 enum {
     /* Of the area inside the margins. A page stays quick to open, and small to hold. */
     MOST_WIDTH = 2400,
@@ -59,10 +61,6 @@ typedef struct LayoutBuilder {
     LIST(CardRow) rows;
     int width, most_width;
 } LayoutBuilder;
-
-static int larger(int left, int right) {
-    return left > right ? left : right;
-}
 
 /* Whether a smaller zoom is worth it to keep a group's screens side by side. */
 static bool is_too_wide(const CardGroup *group, const PanelStyle *style, int zoom) {

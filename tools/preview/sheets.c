@@ -147,19 +147,13 @@ OutputList sheets_of_gallery(Run *run, const Gallery *gallery) {
     return outputs;
 }
 
-static bool skip(const char **text, const char *prefix) {
-    bool found = ascii_starts_with(*text, prefix);
-    *text += found ? strlen(prefix) : 0;
-    return found;
-}
-
 bool sheets_is_own_file(const char *project, const char *file_name) {
     const char *rest = file_name;
-    if (!skip(&rest, project)) {
+    if (!ascii_skip_prefix(&rest, project)) {
         return false;
     }
-    skip(&rest, sheets_icons_suffix);
-    if (skip(&rest, "-")) {
+    ascii_skip_prefix(&rest, sheets_icons_suffix);
+    if (ascii_skip_prefix(&rest, "-")) {
         size_t digits = strspn(rest, "0123456789");
         if (!digits || rest[0] == '0' || (digits == 1 && rest[0] == '1')) {
             return false;

@@ -5,6 +5,7 @@
 
 #include "base/buffer.h"
 #include "base/map.h"
+#include "base/string_list.h"
 
 struct WideFont {
     Run *run;
@@ -38,12 +39,9 @@ static FontGlyph ask_fonts(const WideFont *font, uint32_t character) {
 }
 
 static void add_origin(WideFont *font, const char *origin) {
-    for (size_t i = 0; i < font->origins.count; i++) {
-        if (strcmp(font->origins.items[i], origin) == 0) {
-            return;
-        }
+    if (!string_list_has(font->origins, origin)) {
+        LIST_PUSH(&font->run->arena, font->origins, origin);
     }
-    LIST_PUSH(&font->run->arena, font->origins, origin);
 }
 
 static FontGlyph find_glyph(WideFont *font, uint16_t code) {

@@ -127,6 +127,15 @@ static Dots with_all_rows(Arena *arena, Dots dots, Cell cell) {
     return whole;
 }
 
+/* The options, with the order of bits that the table states. */
+static ArtOptions table_options(const Code *code, const Table *table) {
+    ArtOptions options = *code->options;
+    if (table->is_xbm && options.bit_order == BIT_ORDER_AUTO) {
+        options.bit_order = BIT_ORDER_LSB;
+    }
+    return options;
+}
+
 static bool unpack_group(const Code *code, Table *table, const Values *group) {
     Arena *arena = &code->run->arena;
     Cell cell = code->options->cell;
@@ -188,14 +197,6 @@ static void unpack_bitmap(const Code *code, Table *table) {
         return;
     }
     LIST_PUSH(arena, table->drawing.blocks, layout_unpack(arena, &layout, values.items, &stray));
-}
-
-ArtOptions table_options(const Code *code, const Table *table) {
-    ArtOptions options = *code->options;
-    if (table->is_xbm && options.bit_order == BIT_ORDER_AUTO) {
-        options.bit_order = BIT_ORDER_LSB;
-    }
-    return options;
 }
 
 /* How a table's values differ from those of a drawing. */

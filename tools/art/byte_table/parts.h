@@ -153,8 +153,6 @@ void table_find_size(const Code *code, Table *table);
 void table_judge(const Code *code, Table *table);
 /* Whether it is written as only glyphs are: in rows of five binary digits. */
 bool table_is_drawn_in_bits(const Table *table);
-/* The options, with the order of bits that the table states. */
-ArtOptions table_options(const Code *code, const Table *table);
 /* Converters put the 32 bytes of a 16x16 glyph in two pairs of braces, which look like two
  * half-width glyphs. Joins them where that gives tidier dots. */
 void table_join_halves(const Code *code, Table *table);

@@ -35,20 +35,14 @@ static bool has_name(Arena *arena, const char *heading, const char *name) {
     return false;
 }
 
-static uint32_t read_hex(const char **text, size_t most_digits) {
-    uint32_t number = 0;
-    for (; most_digits > 0 && ascii_hex_digit(**text) >= 0; most_digits--) {
-        number = number << 4 | (uint32_t)ascii_hex_digit(*(*text)++);
-    }
-    return number;
-}
-
 static uint32_t read_character(const char **text) {
     if (**text != '\\') {
         return utf8_next(text);
     }
     ++*text;
-    return read_hex(text, ESCAPE_DIGITS);
+    uint32_t character = 0;
+    ascii_read_hex(text, ESCAPE_DIGITS, &character);
+    return character;
 }
 
 /* `text` is at the line after the heading. */
@@ -58,7 +52,8 @@ static CodePage read_page(Arena *arena, const char *text) {
         LIST_PUSH(arena, page, (PageCode){code, code, false});
     }
     for (; *text && *text != '['; text += strspn(text, "\r\n")) {
-        uint32_t code = read_hex(&text, (size_t)2 * LONGEST_CODE);
+        uint32_t code = 0;
+        ascii_read_hex(&text, (size_t)2 * LONGEST_CODE, &code);
         bool is_spare = *text++ == '~';
         for (; *text != '\n' && *text != '\r'; code++) {
             PageCode entry = {code, read_character(&text), is_spare};

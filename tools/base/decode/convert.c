@@ -55,8 +55,7 @@ static bool convert_wide(const WideForm *form, const char *bytes, size_t size, B
             }
             character = 0x10000 + ((character - HIGH_SURROGATE) << 10) + (low - LOW_SURROGATE);
         }
-        if (character > UNICODE_LAST ||
-            (character >= HIGH_SURROGATE && character < SURROGATE_END)) {
+        if (character > UNICODE_LAST || unicode_is_surrogate(character)) {
             return false;
         }
         utf8_append(out, character);

@@ -83,7 +83,7 @@ static int score_language(const char *text, const char *letters, bool is_latin) 
         const char *peek = text;
         uint32_t after = *peek ? utf8_next(&peek) : ' ';
         uint32_t lower = (uint32_t)utf8proc_tolower((utf8proc_int32_t)character);
-        bool is_letter = utf8proc_category_string((utf8proc_int32_t)character)[0] == 'L';
+        bool is_letter = utf8_is_letter(character);
         count += character >= 0x80;
         if (character < 0x80) {
             /* ASCII reads the same in all. */

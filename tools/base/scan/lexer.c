@@ -8,10 +8,6 @@
 
 static const char no_break_space[] = "\xC2\xA0";
 
-static int lower_case(int byte) {
-    return byte >= 'A' && byte <= 'Z' ? byte - 'A' + 'a' : byte;
-}
-
 bool lexeme_is(const Lexeme *lexeme, const char *text) {
     return lexeme->length == strlen(text) && memcmp(lexeme->text, text, lexeme->length) == 0;
 }
@@ -21,7 +17,7 @@ bool lexeme_is_among(const Lexeme *lexeme, const char *words) {
         size_t length = strcspn(words, " ");
         size_t same = 0;
         while (length == lexeme->length && same < length &&
-               lower_case(lexeme->text[same]) == words[same]) {
+               ascii_lower(lexeme->text[same]) == words[same]) {
             same++;
         }
         if (same == length) {
@@ -45,9 +41,8 @@ size_t scan_word_length(const char *text) {
     for (;;) {
         const char *next = end;
         uint32_t character = utf8_next(&next);
-        int lower = lower_case((int)character);
         bool is_ascii_part =
-            (lower >= 'a' && lower <= 'z') || (lower >= '0' && lower <= '9') || lower == '_';
+            ascii_is_letter(character) || ascii_is_digit(character) || character == '_';
         if (!is_ascii_part && (character <= 0xA0 || character == UTF8_REPLACEMENT)) {
             return (size_t)(end - text);
         }

@@ -17,10 +17,6 @@ static const Notation notations[] = {
     {"&o", "", 8}, {"o'", "'", 8}, {"", "q", 8},  {"d'", "'", 10}, {".", "", 10},   {"", "", 10},
 };
 
-static bool is_digit(char byte) {
-    return byte >= '0' && byte <= '9';
-}
-
 static bool is_in_syntax(const Notation *notation, Syntax syntax) {
     switch (*notation->prefix) {
     case '&': /* elsewhere, `x &b1` is an operation */
@@ -63,7 +59,7 @@ static const char *read_digits(const char *text, Syntax syntax, Lexeme *number) 
 
 static bool read_as(const Notation *notation, Syntax syntax, Lexeme *lexeme) {
     const char *next = lexeme->text;
-    if (*notation->prefix ? !skip_mark(&next, notation->prefix) : !is_digit(*next)) {
+    if (*notation->prefix ? !skip_mark(&next, notation->prefix) : !ascii_is_digit(*next)) {
         return false;
     }
     Lexeme number = *lexeme;
@@ -84,7 +80,7 @@ static bool read_as(const Notation *notation, Syntax syntax, Lexeme *lexeme) {
 
 static bool cut_fraction(Lexeme *lexeme) {
     const char *point = lexeme->text + strspn(lexeme->text, "0123456789");
-    if (point == lexeme->text || *point != '.' || !is_digit(point[1])) {
+    if (point == lexeme->text || *point != '.' || !ascii_is_digit(point[1])) {
         return false;
     }
     lexeme->kind = LEXEME_WORD;
@@ -115,12 +111,12 @@ static bool cut_with_width(Lexeme *lexeme, Syntax syntax) {
 bool scan_cut_number(Lexeme *lexeme, Syntax syntax, bool follows_value) {
     static const Notation c_octal = {"", "", 8};
     char first = *lexeme->text;
-    if ((!is_digit(first) && !strchr("$%&.bBhHoOdD", first)) ||
+    if ((!ascii_is_digit(first) && !strchr("$%&.bBhHoOdD", first)) ||
         (follows_value && (first == '%' || first == '.'))) {
         return false;
     }
     if (cut_fraction(lexeme) || cut_with_width(lexeme, syntax) ||
-        (syntax == SYNTAX_C && first == '0' && is_digit(lexeme->text[1]) &&
+        (syntax == SYNTAX_C && first == '0' && ascii_is_digit(lexeme->text[1]) &&
          read_as(&c_octal, syntax, lexeme))) {
         return true;
     }

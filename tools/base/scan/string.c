@@ -108,7 +108,7 @@ static void read_escape(const char **text, const char *end, Syntax syntax, Strin
     } else if ((letter == 'u' || letter == 'U') && has_hex) {
         ++*text;
         item->value = read_code(text, end, 16, letter == 'u' ? 4 : 8);
-        if (item->value > UNICODE_LAST || (item->value >= 0xD800 && item->value <= 0xDFFF)) {
+        if (item->value > UNICODE_LAST || unicode_is_surrogate(item->value)) {
             item->value = UTF8_REPLACEMENT;
         }
     } else if (strchr(letters, letter)) {

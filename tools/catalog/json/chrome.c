@@ -4,6 +4,7 @@
 
 #include "base/diag.h"
 #include "base/limits.h"
+#include "base/string_list.h"
 #include "base/utf8.h"
 #include "catalog/json/json.h"
 
@@ -119,18 +120,11 @@ void json_catalog_read_chrome(Run *run, const Json *group, Catalog *catalog) {
     read_group(run, NULL, group, catalog);
 }
 
-static bool is_among(const char *key, const char *const *keys) {
-    while (*keys && strcmp(*keys, key) != 0) {
-        keys++;
-    }
-    return *keys != NULL;
-}
-
 static bool looks_like_a_message(const Json *object) {
     for (size_t i = 0; object->kind == KIND_OBJECT && i < object->count; i++) {
         const char *key = object->items[i].key;
-        if (!is_among(key, text_keys) && !is_among(key, remark_keys) &&
-            !is_among(key, other_keys)) {
+        if (string_index(text_keys, key) < 0 && string_index(remark_keys, key) < 0 &&
+            string_index(other_keys, key) < 0) {
             return false;
         }
     }

@@ -5,10 +5,11 @@
 
 #include "base/diag.h"
 #include "base/limits.h"
+#include "base/string_list.h"
 #include "catalog/json/json.h"
 #include "catalog/language.h"
 
-static const char *const categories[] = {"zero", "one", "two", "few", "many", "other"};
+static const char *const categories[] = {"zero", "one", "two", "few", "many", "other", NULL};
 
 typedef struct Reader {
     Run *run;
@@ -58,15 +59,6 @@ static const CatalogEntry *take(Reader *reader, const char *stem, const char *su
     return entry;
 }
 
-static bool is_category(const char *suffix) {
-    for (size_t i = 0; i < COUNT_OF(categories); i++) {
-        if (strcmp(suffix, categories[i]) == 0) {
-            return true;
-        }
-    }
-    return false;
-}
-
 /* step_one and type_other are no plurals: it takes a value, or a second category. */
 static bool is_plural(Reader *reader, const char *stem) {
     const CatalogEntry *other = find(reader, stem, "other"), *first = find(reader, stem, "0");
@@ -88,8 +80,8 @@ static const char *plural_stem(Reader *reader, const char *id) {
         return id;
     }
     const char *underscore = strrchr(id, '_');
-    if (!underscore || (!is_category(underscore + 1) && strcmp(underscore, "_plural") != 0 &&
-                        strcmp(underscore, "_0") != 0)) {
+    if (!underscore || (string_index(categories, underscore + 1) < 0 &&
+                        strcmp(underscore, "_plural") != 0 && strcmp(underscore, "_0") != 0)) {
         return NULL;
     }
     const char *stem = arena_strndup(&reader->run->arena, id, (size_t)(underscore - id));

@@ -7,6 +7,7 @@
 #include <zlib.h>
 
 #include "base/limits.h"
+#include "base/numbers.h"
 
 /* Where the fields lie in the three kinds of record, and how long each is before its name. */
 enum {
@@ -29,11 +30,11 @@ enum {
 enum { METHOD_STORED = 0, METHOD_DEFLATED = 8 };
 
 static size_t read_16(const Zip *zip, size_t offset) {
-    return zip->bytes[offset] | (size_t)zip->bytes[offset + 1] << 8;
+    return read_little_endian(zip->bytes + offset, 2);
 }
 
 static size_t read_32(const Zip *zip, size_t offset) {
-    return read_16(zip, offset) | read_16(zip, offset + 2) << 16;
+    return read_little_endian(zip->bytes + offset, 4);
 }
 
 static bool has_room(const Zip *zip, size_t offset, size_t size) {

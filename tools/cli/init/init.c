@@ -75,12 +75,9 @@ static bool read_languages(Run *run, const Arguments *arguments, StringList *tag
 }
 
 static void write_letters(Buffer *out, const Starter *starter) {
-    buffer_puts(out, "  \"capitals\": [");
-    for (size_t i = 0; i < starter->capitals.count; i++) {
-        buffer_puts(out, i ? ", " : "");
-        json_append_string(out, starter->capitals.items[i]);
-    }
-    buffer_puts(out, "],\n");
+    buffer_puts(out, "  \"capitals\": ");
+    json_append_strings(out, starter->capitals);
+    buffer_puts(out, ",\n");
     for (size_t i = 0; i < starter->stand_ins.count; i++) {
         buffer_puts(out, i ? ", " : "  \"stand-ins\": {");
         json_append_string(out, starter->stand_ins.items[i].letter);

@@ -44,15 +44,6 @@ static Display *open_display(Run *run, const Arguments *arguments) {
     return is_open ? display : NULL;
 }
 
-static FontChain *open_fonts(Run *run, const Arguments *arguments, const Display *display) {
-    const StringList *paths = cli_values(arguments, "font");
-    FontChain *fonts = font_chain_new(run);
-    for (size_t i = 0; i < paths->count; i++) {
-        font_chain_add_file(fonts, paths->items[i], display->slot_cell, NOWHERE);
-    }
-    return fonts;
-}
-
 Shown preview_artwork(Run *run, const Arguments *arguments) {
     const StringList *files = &arguments->operands;
     const Display *display = open_display(run, arguments);
@@ -139,7 +130,7 @@ Shown preview_text(Run *run, const Arguments *arguments) {
     if (!display || (size && !display_resize(run, size, display))) {
         return bad_input;
     }
-    FontChain *fonts = open_fonts(run, arguments, display);
+    FontChain *fonts = font_chain_of_files(run, cli_values(arguments, "font"), display->slot_cell);
     Source *text = utf8_valid_length(buffer_text(&bytes), bytes.size) == bytes.size
                        ? source_from_text(run, "<text>", bytes.bytes)
                        : source_decode(run, "<text>", &bytes, NULL, NULL);
@@ -163,7 +154,9 @@ Shown preview_rom(Run *run, const Arguments *arguments) {
         return bad_usage;
     }
     const Display *display = open_display(run, arguments);
-    FontChain *fonts = display ? open_fonts(run, arguments, display) : NULL;
+    FontChain *fonts =
+        display ? font_chain_of_files(run, cli_values(arguments, "font"), display->slot_cell)
+                : NULL;
     if (!display || run->errors) {
         return bad_input;
     }

@@ -4,6 +4,7 @@
 
 #include "base/diag.h"
 #include "base/path.h"
+#include "base/string_list.h"
 #include "cli/art_flags.h"
 #include "cli/console.h"
 #include "cli/preview/subject.h"
@@ -106,10 +107,7 @@ static void check_usage(Run *run, const Arguments *arguments, const Kind *kind) 
         cli_usage_error(run, "a project is shown alone, without \"%s\"", files->items[1]);
     }
     const char *path = cli_value(arguments, "output");
-    bool has_stream = path && strcmp(path, "-") == 0;
-    for (size_t i = 0; i < files->count; i++) {
-        has_stream |= strcmp(files->items[i], "-") == 0;
-    }
+    bool has_stream = (path && strcmp(path, "-") == 0) || string_list_has(*files, "-");
     if (has_stream && cli_value(arguments, "watch")) {
         cli_usage_error(run, "--watch needs files, not \"-\"");
     }

@@ -3,6 +3,7 @@
 
 #include "base/diag.h"
 #include "base/map.h"
+#include "base/string_list.h"
 #include "cli/cli.h"
 #include "cli/preview/subject.h"
 #include "pipeline/pipeline.h"
@@ -20,21 +21,12 @@ typedef struct Wishes {
     Wish language, screen;
 } Wishes;
 
-static bool lists(const StringList *list, const char *name) {
-    for (size_t i = 0; i < list->count; i++) {
-        if (strcmp(list->items[i], name) == 0) {
-            return true;
-        }
-    }
-    return false;
-}
-
 /* Records a name, and returns whether it is wanted. */
 static bool offer(Wish *wish, const char *name) {
     if (map_intern_text(&wish->seen, name, wish->known.count) == wish->known.count) {
         LIST_PUSH(wish->seen.arena, wish->known, name);
     }
-    return lists(wish->wanted, name);
+    return string_list_has(*wish->wanted, name);
 }
 
 /* A picture is in every language. */
@@ -76,7 +68,7 @@ static bool check_wish(Run *run, const Wish *wish) {
     size_t errors = run->errors;
     for (size_t i = 0; i < wish->wanted->count; i++) {
         const char *name = wish->wanted->items[i];
-        if (!lists(&wish->known, name)) {
+        if (!string_list_has(wish->known, name)) {
             cli_usage_error(run, "the project has no %s \"%s\"", wish->noun, name);
             diag_suggest(run, name, wish->known.items, wish->known.count);
         }

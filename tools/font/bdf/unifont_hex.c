@@ -14,22 +14,13 @@ enum { DIGITS_OF_8X8 = 16, DIGITS_OF_8X16 = 32, MOST_DIGITS = 128 };
 
 static const char hex_digits[] = "0123456789ABCDEFabcdef";
 
-static uint32_t read_hex(const char *text, size_t digits) {
-    uint32_t number = 0;
-    for (size_t i = 0; i < digits; i++) {
-        number = number << 4 | (uint32_t)ascii_hex_digit(text[i]);
-    }
-    return number;
-}
-
 /* Returns what is wrong with the line, or NULL. */
 static const char *read_line(Arena *arena, const char *line, BoxFont *font) {
-    size_t code_digits = strspn(line, hex_digits);
-    if (code_digits == 0 || code_digits > 8 || line[code_digits] != ':' ||
-        read_hex(line, code_digits) > UNICODE_LAST) {
+    uint32_t character = 0;
+    if (!ascii_read_hex(&line, 8, &character) || *line != ':' || character > UNICODE_LAST) {
         return "this line does not start with a code point and a colon";
     }
-    const char *dots = line + code_digits + 1;
+    const char *dots = line + 1;
     size_t digits = strspn(dots, hex_digits);
     if (!strchr("\n#", dots[digits + strspn(dots + digits, " \t")])) {
         return "this line has something else than hex digits";
@@ -42,10 +33,9 @@ static const char *read_line(Arena *arena, const char *line, BoxFont *font) {
     }
     uint8_t *rows = NEW_ARRAY(arena, uint8_t, digits / 2);
     for (size_t i = 0; i < digits / 2; i++) {
-        rows[i] = (uint8_t)read_hex(dots + 2 * i, 2);
+        rows[i] = (uint8_t)ascii_hex(dots + 2 * i, 2);
     }
-    LIST_PUSH(arena, font->glyphs,
-              (BoxGlyph){read_hex(line, code_digits), (int)digits * 4 / height, rows});
+    LIST_PUSH(arena, font->glyphs, (BoxGlyph){character, (int)digits * 4 / height, rows});
     return NULL;
 }
 

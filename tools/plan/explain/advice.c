@@ -20,12 +20,10 @@ void explain_unused_stand_in(const Explainer *explainer, const Symbol *symbol) {
 }
 
 static bool capital_needs_slot(const Display *display, const Symbol *symbol, uint32_t capital) {
-    RomCode code;
-    bool same_shape = false;
     if (capital == symbol->character) {
         return symbol->choices[0].needs_glyph >= 0;
     }
-    return !display_find_character(display, capital, &code, &same_shape);
+    return !display_has_character(display, capital);
 }
 
 /* A letter and its capital count as one. What has no letter case counts by its glyph. */

@@ -88,10 +88,7 @@ static size_t glyphs_wanted_on(const Display *other, const Resolver *resolver, c
     for (size_t i = 0; i < pool->demands.count; i++) {
         const Symbol *symbol = pool->demands.items[i].symbol;
         const char *form = resolver->symbols.items[symbol->index]->visible;
-        RomCode code;
-        bool same_shape = false;
-        if (has_no_stand_in(symbol) &&
-            !(form && display_find_character(other, utf8_next(&form), &code, &same_shape))) {
+        if (has_no_stand_in(symbol) && !(form && display_has_character(other, utf8_next(&form)))) {
             map_intern(&glyphs, &symbol->choices[0].needs_glyph, sizeof(int32_t), 0);
         }
     }

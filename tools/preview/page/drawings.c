@@ -12,9 +12,7 @@ static const char *icon_key(Arena *arena, const Icon *icon) {
 
 static bool rom_has(const Display *display, const char *text) {
     uint32_t character = utf8_next(&text);
-    RomCode code;
-    bool same_shape = false;
-    return !*text && display_find_character(display, character, &code, &same_shape);
+    return !*text && display_has_character(display, character);
 }
 
 /* The keys that the entry needs beside its art, so that pasting it changes only the dots. */

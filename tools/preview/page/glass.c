@@ -2,6 +2,7 @@
  * model; the plan only says what each cell stands for. */
 #include <string.h>
 
+#include "base/numbers.h"
 #include "preview/page/page.h"
 
 enum { MOST_CELLS = DISPLAY_MAX_ROWS * DISPLAY_MAX_COLS };
@@ -239,22 +240,18 @@ static size_t add_bank(Take *take, Bitmap *frames) {
 
 /* The scene */
 
-static int longer(int frames, int other) {
-    return frames > other ? frames : other;
-}
-
 static int longest_animation(const Take *take) {
     const Geometry *geometry = &take->page->display->geometry;
     int frames = 1;
     for (int i = 0; take->scene->cells && i < geometry->rows * geometry->cols; i++) {
         const Unit *unit = &take->scene->cells[i];
-        frames = longer(frames, unit->symbol && unit->kind != UNIT_FIELD
+        frames = larger(frames, unit->symbol && unit->kind != UNIT_FIELD
                                     ? page_frames_of(take->page, unit->glyph)
                                     : 1);
     }
     for (int chip = 0; chip < geometry->chips; chip++) {
         for (int slot = 0; slot < take->page->display->slot_count; slot++) {
-            frames = longer(frames, page_frames_of(take->page, planned_glyph(take, chip, slot)));
+            frames = larger(frames, page_frames_of(take->page, planned_glyph(take, chip, slot)));
         }
     }
     return frames;

@@ -11,8 +11,9 @@
 #include "preview/png/sheet_png.h"
 
 #include <string.h>
-#include <zlib.h>
 
+#include "art/png_chunk.h"
+#include "base/numbers.h"
 #include "preview/png/word.h"
 
 static const char signature[] = "\x89PNG\r\n\x1A\n";
@@ -27,19 +28,9 @@ enum {
     COLOUR_TYPE_PALETTE = 3,
 };
 
-static void append_number(Buffer *out, uint64_t number, int size) {
-    while (size-- > 0) {
-        buffer_putc(out, (uint8_t)(number >> 8 * size));
-    }
-}
-
 /* Appends a chunk with these contents, and empties them for the next. */
 static void append_chunk(Buffer *out, const char *type, Buffer *contents) {
-    append_number(out, contents->size, 4);
-    size_t start = out->size;
-    buffer_puts(out, type);
-    buffer_append(out, contents->bytes, contents->size);
-    append_number(out, crc32(0, (const Bytef *)out->bytes + start, (uInt)(out->size - start)), 4);
+    png_chunk_append(out, type, contents->bytes, contents->size);
     contents->size = 0;
 }
 
@@ -56,13 +47,13 @@ static void append_mark(Buffer *out, const char *project) {
 static void append_beginning(Buffer *out, const Canvas *canvas, const char *project) {
     Buffer contents = {.arena = out->arena};
     buffer_puts(out, signature);
-    append_number(&contents, (uint64_t)canvas->width, 4);
-    append_number(&contents, (uint64_t)canvas->height, 4);
+    append_big_endian(&contents, (uint64_t)canvas->width, 4);
+    append_big_endian(&contents, (uint64_t)canvas->height, 4);
     buffer_append(&contents, (const uint8_t[]){BITS_A_PIXEL, COLOUR_TYPE_PALETTE, 0, 0, 0}, 5);
     append_chunk(out, "IHDR", &contents);
     append_mark(out, project);
     for (size_t i = 0; i < CANVAS_COLOURS; i++) {
-        append_number(&contents, canvas->colours[i], 3);
+        append_big_endian(&contents, canvas->colours[i], 3);
     }
     append_chunk(out, "PLTE", &contents);
 }
@@ -71,8 +62,8 @@ static void append_beginning(Buffer *out, const Canvas *canvas, const char *proj
 static Buffer make_ending(Arena *arena, uint64_t pixel_hash, const char *start, size_t size) {
     Buffer ending = {.arena = arena};
     Buffer contents = {.arena = arena};
-    append_number(&contents, words_hash(pixel_hash, (const uint8_t *)start, size),
-                  FINGERPRINT_SIZE);
+    append_big_endian(&contents, words_hash(pixel_hash, (const uint8_t *)start, size),
+                      FINGERPRINT_SIZE);
     append_chunk(&ending, "cgFP", &contents);
     append_chunk(&ending, "IEND", &contents);
     return ending;

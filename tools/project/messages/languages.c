@@ -1,11 +1,11 @@
 /* Decides which languages are built, in which order, and by which plural rules. */
 #include <ctype.h>
-#include <stdlib.h>
 #include <string.h>
 
 #include "base/c_name.h"
 #include "base/diag.h"
 #include "base/limits.h"
+#include "base/string_list.h"
 #include "catalog/language.h"
 #include "catalog/pseudo.h"
 #include "project/messages/messages.h"
@@ -50,10 +50,6 @@ size_t messages_language_of(const Loader *loader, const Catalog *catalog) {
     return catalog->language ? map_get_text(&loader->language_indexes, catalog->language) : 0;
 }
 
-static int compare_tags(const void *a, const void *b) {
-    return strcmp(*(const char *const *)a, *(const char *const *)b);
-}
-
 static StringList available_tags(Loader *loader, Map *seen) {
     StringList tags = {0};
     for (size_t i = 0; i < loader->catalogs.count; i++) {
@@ -62,9 +58,7 @@ static StringList available_tags(Loader *loader, Map *seen) {
             LIST_PUSH(&loader->run->arena, tags, tag);
         }
     }
-    if (tags.count) {
-        qsort((void *)tags.items, tags.count, sizeof *tags.items, compare_tags);
-    }
+    string_list_sort(&tags);
     return tags;
 }
 

@@ -5,6 +5,7 @@
  *
  * Numbers follow example 7 in section 8.2 of UAX #14, as Unicode's conformance test does. */
 #include "base/arena.h"
+#include "base/ascii.h"
 #include "text/line_break/classes.h"
 #include "text/line_break/line_break.h"
 
@@ -206,14 +207,10 @@ static const Rule *first_match(const Rule *table, size_t count, Facts before, Fa
     return NULL;
 }
 
-static bool is_ascii_letter(uint32_t character) {
-    return (character >= 'a' && character <= 'z') || (character >= 'A' && character <= 'Z');
-}
-
 bool line_break_allowed(const uint32_t *characters, size_t count, size_t index,
                         const char *language, BreakRules which) {
     /* Most places that layout asks about are inside a word, where LB28 is the answer. */
-    if (is_ascii_letter(characters[index - 1]) && is_ascii_letter(characters[index])) {
+    if (ascii_is_letter(characters[index - 1]) && ascii_is_letter(characters[index])) {
         return false;
     }
     Cursor cursor = {characters, count, index, language};

@@ -76,24 +76,19 @@ static bool expand_rle(Arena *arena, Header *header) {
     return true;
 }
 
-static void append_number(Buffer *out, uint32_t number) {
-    for (int shift = 0; shift < 32; shift += 8) {
-        buffer_putc(out, (int)(number >> shift & UINT8_MAX));
-    }
-}
-
 static Bytes in_plainest_form(Arena *arena, const Header *header) {
     enum { ONE_PLANE = 1, PIXELS_OFFSET = FILE_HEADER_SIZE + WINDOWS_HEADER_SIZE + 4 * COLOURS };
     Buffer out = {.arena = arena};
     buffer_append(&out, "BM\0\0\0\0\0\0\0\0", 10);
-    append_number(&out, PIXELS_OFFSET);
-    append_number(&out, WINDOWS_HEADER_SIZE);
-    append_number(&out, header->width);
-    append_number(&out, header->height);
-    append_number(&out, header->bits << 16 | ONE_PLANE);
+    append_little_endian(&out, PIXELS_OFFSET, 4);
+    append_little_endian(&out, WINDOWS_HEADER_SIZE, 4);
+    append_little_endian(&out, header->width, 4);
+    append_little_endian(&out, header->height, 4);
+    append_little_endian(&out, header->bits << 16 | ONE_PLANE, 4);
     buffer_repeat(&out, 0, FILE_HEADER_SIZE + WINDOWS_HEADER_SIZE - out.size);
     for (size_t i = 0; i < COLOURS && (i + 1) * header->colour_size <= header->palette.size; i++) {
-        append_number(&out, read_little_endian(header->palette.start + i * header->colour_size, 3));
+        append_little_endian(
+            &out, read_little_endian(header->palette.start + i * header->colour_size, 3), 4);
     }
     buffer_repeat(&out, 0, PIXELS_OFFSET - out.size);
     buffer_append(&out, header->pixels.start, header->pixels.size);

@@ -8,6 +8,7 @@
 #include <zlib.h>
 
 #include "art/image/read/read.h"
+#include "art/png_chunk.h"
 
 enum { SIGNATURE_SIZE = 8, CHUNK_FRAME_SIZE = 12, HEADER_SIZE = 13, FRAME_CONTROL_SIZE = 26 };
 
@@ -127,20 +128,6 @@ static bool list_chunks(Run *run, Location at, Bytes file, ChunkList *chunks) {
     return true;
 }
 
-static void append_number(Buffer *out, uint32_t number) {
-    for (int shift = 24; shift >= 0; shift -= 8) {
-        buffer_putc(out, (int)(number >> shift & UINT8_MAX));
-    }
-}
-
-static void append_chunk(Buffer *out, const char *name, Bytes data) {
-    append_number(out, (uint32_t)data.size);
-    size_t start = out->size;
-    buffer_append(out, name, 4);
-    buffer_append(out, data.start, data.size);
-    append_number(out, (uint32_t)crc32(0, (const Bytef *)out->bytes + start, (uInt)data.size + 4));
-}
-
 /* The frame that an fcTL chunk opens, as a PNG with the file's own colours. */
 static Bytes frame_as_png(Arena *arena, const ChunkList *chunks, const Chunk *control) {
     enum { LONGEST_PALETTE = 3 * 256, SEQUENCE_NUMBER_SIZE = 4 };
@@ -150,21 +137,20 @@ static Bytes frame_as_png(Arena *arena, const ChunkList *chunks, const Chunk *co
     memcpy(header, chunks->items[0].data.start, sizeof header);
     memcpy(header, control->data.start + SEQUENCE_NUMBER_SIZE, 8);
     buffer_puts(&png, "\x89PNG\r\n\x1A\n");
-    append_chunk(&png, "IHDR", (Bytes){header, sizeof header});
+    png_chunk_append(&png, "IHDR", header, sizeof header);
     for (size_t i = 0; i < COUNT_OF(colours); i++) {
         const Chunk *chunk = find_chunk(chunks, colours[i]);
         if (chunk && chunk->data.size <= LONGEST_PALETTE) {
-            append_chunk(&png, colours[i], chunk->data);
+            png_chunk_append(&png, colours[i], chunk->data.start, chunk->data.size);
         }
     }
     const Chunk *end = chunks->items + chunks->count;
     for (const Chunk *next = control + 1; next < end && !is_named(next, "fcTL"); next++) {
         if (is_named(next, "IDAT")) {
-            append_chunk(&png, "IDAT", next->data);
+            png_chunk_append(&png, "IDAT", next->data.start, next->data.size);
         } else if (is_named(next, "fdAT") && next->data.size >= SEQUENCE_NUMBER_SIZE) {
-            append_chunk(&png, "IDAT",
-                         (Bytes){next->data.start + SEQUENCE_NUMBER_SIZE,
-                                 next->data.size - SEQUENCE_NUMBER_SIZE});
+            png_chunk_append(&png, "IDAT", next->data.start + SEQUENCE_NUMBER_SIZE,
+                             next->data.size - SEQUENCE_NUMBER_SIZE);
         }
     }
     return (Bytes){(const uint8_t *)png.bytes, png.size};

@@ -6,22 +6,6 @@
 #include "base/diag.h"
 #include "base/limits.h"
 
-uint32_t read_big_endian(const uint8_t *bytes, size_t size) {
-    uint32_t number = 0;
-    for (size_t i = 0; i < size; i++) {
-        number = number << 8 | bytes[i];
-    }
-    return number;
-}
-
-uint32_t read_little_endian(const uint8_t *bytes, size_t size) {
-    uint32_t number = 0;
-    while (size--) {
-        number = number << 8 | bytes[size];
-    }
-    return number;
-}
-
 bool image_check_size(Run *run, Location at, uint32_t width, uint32_t height, size_t frames) {
     if (width > LIMIT_IMAGE_SIDE || height > LIMIT_IMAGE_SIDE ||
         width * height > LIMIT_IMAGE_PIXELS) {

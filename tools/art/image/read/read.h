@@ -30,9 +30,6 @@ MUST_USE bool image_check_size(Run *run, Location at, uint32_t width, uint32_t h
                                size_t frames);
 /* Reports a file that cannot be read, and returns false. */
 bool image_report_damage(Run *run, Location at, const char *format, const char *cause);
-/* A number of `size` bytes, at most 4. */
-uint32_t read_big_endian(const uint8_t *bytes, size_t size);
-uint32_t read_little_endian(const uint8_t *bytes, size_t size);
 
 /* What becomes of a patch's area before the next frame is drawn. */
 typedef enum Disposal { DISPOSAL_KEEP, DISPOSAL_CLEAR, DISPOSAL_RESTORE } Disposal;

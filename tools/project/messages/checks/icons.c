@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "base/diag.h"
+#include "base/string_list.h"
 #include "markup/markup.h"
 #include "project/messages/checks/checks.h"
 
@@ -47,11 +48,7 @@ static Names gather_names(const Loader *loader, const Translation *translation) 
 /* The first of `names` that `others` lacks, or NULL. */
 static const char *first_lacking(StringList names, StringList others) {
     for (size_t i = 0; i < names.count; i++) {
-        size_t j = 0;
-        while (j < others.count && strcmp(names.items[i], others.items[j]) != 0) {
-            j++;
-        }
-        if (j == others.count) {
+        if (!string_list_has(others, names.items[i])) {
             return names.items[i];
         }
     }
