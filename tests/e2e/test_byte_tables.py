@@ -94,6 +94,28 @@ class Notations(TableCase):
             self.read("a.c", text, status=1)
             self.assertIn("[1] is not the next place", self.said)
 
+    def test_a_designator_with_a_range(self):
+        self.check("a.c", ["byte box[8] = {[1] = 0x1F, [2 ... 5] = 0x11, 0x1F};"],
+                   {"box": [0, 0x1F, 0x11, 0x11, 0x11, 0x11, 0x1F, 0]})
+        self.read("a.c", f"byte a[2][8] = {{[0 ... 1] = {{{spell(UP)}}}}};", status=1)
+        self.assertIn("[0 ... 1] is not the next place", self.said)
+
+    def test_designators_of_blank_and_nested_glyphs(self):
+        up, bell, blank = f"{{{spell(UP)}}}", f"{{{spell(BELL)}}}", [0] * 8
+        self.check("a.c", [f"byte a[3][8] = {{[0] = {{}}, [1] = {up}, [2] = {{}}}};",
+                           f"byte a[3][8] = {{{{}}, {up}, [2] = {{}}}};"],
+                   {"a_0": blank, "a_1": UP, "a_2": blank})
+        pair = f"{{[0] = {up}, [1] = {bell}}}"
+        self.check("a.c", [f"byte a[2][2][8] = {{[0] = {pair}, [1] = {pair}}};"],
+                   {"a_0": UP, "a_1": BELL, "a_2": UP, "a_3": BELL})
+        for text, said in [
+                (f"byte a[2][8] = {{[0] = {up}, [1] = {{ROWS}}}};", 'cannot read "ROWS"'),
+                (f"byte a[3][8] = {{[0] = {up}, [2] = {{}}}};", "[2] is not the next place"),
+                (f"struct G a[] = {{[1] = {{.rows = {up}}}, [0] = {{.rows = {bell}}}}};",
+                 "[1] is not the next place")]:
+            self.read("a.c", text, status=1)
+            self.assertIn(said, self.said)
+
     def test_strings_of_control_characters(self):
         rows = [10, 10, 9, 13, 10, 10, 9, 0]
         self.check("a.py", [f"a = {bytes(rows)}"], {"a": rows})

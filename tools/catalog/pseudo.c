@@ -2,7 +2,6 @@
  * wrap. The accents are the four that even ROM A00 has, which leaves the slots to the icons. */
 #include "catalog/pseudo.h"
 
-#include <ctype.h>
 #include <string.h>
 
 #include "base/utf8.h"
@@ -45,9 +44,9 @@ static void put_text(Writer *writer, const Span *span) {
     }
     while (next < end) {
         uint32_t character = utf8_next(&next);
-        /* A plain letter makes the digits after it part of a name, and a % after those no percent.
-         */
-        put_character(writer, isdigit((unsigned char)*next) ? character : accented(character));
+        /* A letter before a digit gets no accent. Only an ASCII letter makes "a1" a name, and in
+         * "a1% d" that decides whether the % is a placeholder. */
+        put_character(writer, ascii_is_digit(*next) ? character : accented(character));
     }
 }
 

@@ -17,10 +17,20 @@ static bool is_other_member(const Code *code, const List *list) {
     return (neighbour->kind == LEXEME_STRING || lexeme_is_sign(neighbour, "{[(."));
 }
 
-/* Past a pair of brackets and its comma. */
+/* Past a pair of brackets, its comma, and any designator of the next item. */
 static const Lexeme *item_after(const Code *code, const Lexeme *opener) {
     const Lexeme *closer = code_partner(code, opener);
-    return closer ? closer + 1 + lexeme_is_sign(closer + 1, ",") : opener + 1;
+    return closer ? designator_skip(code, closer + 1 + lexeme_is_sign(closer + 1, ","))
+                  : opener + 1;
+}
+
+/* Groups are taken in the order of the text, so `[2] = {...}` must stand in its own place. Checks
+ * the brackets from `opener` outwards, as far as they lie after `checked`. */
+static void check_designators(const Code *code, Table *table, const Lexeme *opener,
+                              const Lexeme *checked) {
+    for (; opener && opener > checked && !table->stranger; opener = code_parent(code, opener)) {
+        table->stranger = designator_out_of_order(code, opener);
+    }
 }
 
 /* In an array of arrays, braces with no value in them hold a glyph's place too: {} is a blank one,
@@ -29,6 +39,7 @@ static void add_empty_groups(const Code *code, Table *table, const Lexeme *item,
                              const Entry *next) {
     while (table->owner.room && lexeme_is_sign(item, "{") && code_partner(code, item) &&
            (!next || code_partner(code, item) < next->list->first)) {
+        check_designators(code, table, item, item - 1);
         if (code_partner(code, item) == item + 1) {
             Value zero = {item, 0, NOTATION_DECIMAL, 0};
             table_add_list(code, table, &(List){.values = {&zero, 1, 1}}, true);
@@ -39,21 +50,11 @@ static void add_empty_groups(const Code *code, Table *table, const Lexeme *item,
     }
 }
 
-/* Groups are taken in the order of the text, so `[2] = {...}` must stand in its own place. */
-static void check_designator(const Code *code, Table *table, const Lexeme *opener) {
-    size_t place = 0;
-    if (opener && opener - code->scan.lexemes >= DESIGNATOR_LEXEMES &&
-        value_read_designator(code, opener - DESIGNATOR_LEXEMES, &place) &&
-        place != table->groups.count && !table->stranger) {
-        table->stranger = opener - DESIGNATOR_LEXEMES;
-    }
-}
-
 static Table gather_owned(const Code *code, Entry *first, const Entry *end) {
     Table table = {.owner = first->owner};
     const Entry *last = first;
     const Lexeme *outer = first->list->opener ? code_parent(code, first->list->opener) : NULL;
-    const Lexeme *item = outer && !table.owner.is_array ? outer + 1 : NULL;
+    const Lexeme *item = outer && !table.owner.is_array ? designator_skip(code, outer + 1) : NULL;
     for (Entry *next = first; next < end && next <= last + MOST_LISTS_BETWEEN + 1; next++) {
         if (next->statement || next->owner.lexeme != table.owner.lexeme) {
             continue;
@@ -62,7 +63,8 @@ static Table gather_owned(const Code *code, Entry *first, const Entry *end) {
             add_empty_groups(code, &table, item, next);
             item = item_after(code, next->list->opener);
         }
-        check_designator(code, &table, next->list->opener);
+        check_designators(code, &table, next->list->opener,
+                          next == first ? table.owner.lexeme : last->list->first);
         table_add_list(code, &table, next->list, true);
         next->is_taken = true;
         last = next;

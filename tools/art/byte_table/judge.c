@@ -25,11 +25,13 @@ bool table_is_drawn_in_bits(const Table *table) {
 
 static void reject_stranger(const Code *code, Table *table, const Lexeme *stranger) {
     int length = larger((int)stranger->length, (int)strcspn(stranger->text, ",;}] \t\n"));
-    size_t place = 0;
+    Designator designator;
     table->fault = scan_location(&code->scan, stranger);
-    if (value_read_designator(code, stranger, &place)) {
+    if (designator_read(code, stranger, &designator)) {
+        length = (int)(code_partner(code, stranger)->text + 1 - stranger->text);
         reject(table, VERDICT_UNREADABLE,
-               arena_printf(&code->run->arena, "[%zu] is not the next place in the table", place),
+               arena_printf(&code->run->arena, "%.*s is not the next place in the table", length,
+                            stranger->text),
                "list the items in order from [0], and leave no glyph out");
         return;
     }

@@ -3,7 +3,7 @@
 #include "art/byte_table/parts.h"
 #include "base/utf8.h"
 
-enum { LONGEST_STRANGER = 12, MOST_MEMBERS_BEFORE = 2, MOST_SKIPPED_ROWS = 32 };
+enum { LONGEST_STRANGER = 12, MOST_MEMBERS_BEFORE = 2, MOST_FILLED_ROWS = 32 };
 
 static bool has_line_statements(const Code *code) {
     return code->scan.syntax == SYNTAX_ASSEMBLER || code->scan.syntax == SYNTAX_BASIC;
@@ -48,28 +48,31 @@ static void add_value(const Code *code, List *list, Value value, const Lexeme *s
     LIST_PUSH(&code->run->arena, list->values, value);
 }
 
-/* The value in `[3] = 0x1F`, or NULL where `start` is no such item. */
-static const Lexeme *designated_value(const Code *code, const Lexeme *start, size_t *place) {
-    const Lexeme *after = value_read_designator(code, start, place);
+/* Whether an item such as `[3] = 0x1F` starts here. */
+static bool is_designated_value(const Code *code, const Lexeme *start) {
+    const Lexeme *item = designator_skip(code, start);
     Value value;
-    return after && value_read(code, after, &value) ? after : NULL;
+    return item != start && value_read(code, item, &value);
 }
 
-/* Goes past a designator, if there is one. The rows that it skips are blank, as in C. */
+/* Goes past a value's designator, if it has one, and fills the places before the last that it
+ * names. Those that it skips are blank, as in C. */
 static const Lexeme *follow_designator(const Code *code, List *list, const Lexeme *start) {
-    size_t place = 0;
-    const Lexeme *value = designated_value(code, start, &place);
-    if (!value) {
+    Designator designator;
+    Value value;
+    if (!designator_read(code, start, &designator) || !value_read(code, designator.item, &value)) {
         return start;
     }
-    if (place < list->values.count || place > list->values.count + MOST_SKIPPED_ROWS) {
+    Values *values = &list->values;
+    if (designator.first < values->count || designator.last > values->count + MOST_FILLED_ROWS) {
         list->stranger = start;
-        return value;
+        return designator.item;
     }
-    while (list->values.count < place) {
-        LIST_PUSH(&code->run->arena, list->values, (Value){value, 0, NOTATION_DECIMAL, 0});
+    Value blank = {designator.item, 0, NOTATION_DECIMAL, 0};
+    while (values->count < designator.last) {
+        LIST_PUSH(&code->run->arena, *values, values->count < designator.first ? blank : value);
     }
-    return value;
+    return designator.item;
 }
 
 static void read_values(const Code *code, List *list) {
@@ -194,12 +197,11 @@ Lists lists_find(const Code *code) {
         List list = start_list(code, next);
         list.values = (Values){spare.items, 0, spare.capacity};
         Value value;
-        size_t place = 0;
         if (colon) {
             list.end = colon + 1;
         } else if (next->kind == LEXEME_STRING) {
             read_string(code, &list, &items);
-        } else if (designated_value(code, next, &place) ||
+        } else if (is_designated_value(code, next) ||
                    (may_start_list(code, next) && value_read(code, next, &value))) {
             read_values(code, &list);
             sum_read(code, &list);

@@ -16,7 +16,7 @@
 #include "art/drawing.h"
 #include "base/scan/scan.h"
 
-enum { FIVE_DOTS = 0x1F, FEWEST_ROWS = 7, DESIGNATOR_LEXEMES = 4 };
+enum { FIVE_DOTS = 0x1F, FEWEST_ROWS = 7 };
 
 /* Code is a scanned file, with what is known of it as a whole. */
 typedef struct Code {
@@ -59,10 +59,23 @@ typedef LIST(Value) Values;
 
 /* Reads a value and returns the lexeme after it; NULL where none starts here. */
 const Lexeme *value_read(const Code *code, const Lexeme *start, Value *value);
-/* Reads C's `[3] =` within braces, and returns the lexeme after it; NULL where none starts here. */
-const Lexeme *value_read_designator(const Code *code, const Lexeme *start, size_t *place);
 /* Whether it is the command that sets the address of a slot in CGRAM. */
 bool value_is_load_command(const Value *value);
+
+/* A designator is C's `[3] =` within braces, which gives the next item its place. GCC's
+ * `[1 ... 6] =` gives it several. */
+typedef struct Designator {
+    const Lexeme *item; /* after the = */
+    size_t first, last;
+} Designator;
+
+/* False where none starts here. */
+bool designator_read(const Code *code, const Lexeme *start, Designator *designator);
+/* Past the designator that starts here, if there is one. */
+const Lexeme *designator_skip(const Code *code, const Lexeme *start);
+/* The start of an item's designator, unless that gives it just the place that it has in the text.
+ * NULL also where the item has none. */
+const Lexeme *designator_out_of_order(const Code *code, const Lexeme *item);
 
 /* A list is values with only commas or spaces between them, or one string of escapes. A stranger
  * is something in it that is no value. */

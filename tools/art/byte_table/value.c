@@ -123,18 +123,6 @@ const Lexeme *value_read(const Code *code, const Lexeme *start, Value *value) {
     return next->starts_line || !(is_key || is_operand) ? next : NULL;
 }
 
-const Lexeme *value_read_designator(const Code *code, const Lexeme *start, size_t *place) {
-    Value index;
-    if (code->scan.syntax != SYNTAX_C || !lexeme_is_sign(start, "[") ||
-        start[1].kind != LEXEME_NUMBER || !lexeme_is_sign(start + 2, "]") ||
-        !lexeme_is_sign(start + 3, "=") || !lexeme_is_sign(code_before(code, start), "{,") ||
-        !read_lexeme(code, start + 1, &index)) {
-        return NULL;
-    }
-    *place = index.number;
-    return start + DESIGNATOR_LEXEMES;
-}
-
 bool value_is_load_command(const Value *value) {
     return (value->number & ~0x38U) == 0x40 && value->notation != NOTATION_LETTER;
 }
