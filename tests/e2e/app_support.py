@@ -10,7 +10,6 @@ from page_support import PageCase, read_glass
 from support import BUILD, need_file
 
 APP = BUILD / "web/cgramc.html"
-PHONE = {"width": 360, "height": 740, "density": 3, "phone": True}
 
 
 def files_of_zip(path):

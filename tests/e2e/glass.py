@@ -2,6 +2,8 @@
 from support import BUILD, ROOT, need_file, need_program, rig
 
 STRICT = ["-Wall", "-Wextra", "-Wpedantic", "-Werror"]
+PICKY = STRICT + ["-Wconversion", "-Wshadow", "-Wundef", "-Wcast-qual"]
+DRIVER = ROOT / "examples/avr-static"
 
 # C for a host program: a callback that prints the log that `frames` reads.
 LOGGING_SEND = r"""
@@ -32,16 +34,15 @@ def build_for_avr(case, *arguments):
 def build_sketch(case, *sources):
     """Links C++ sources with the Arduino core and the examples' driver, and returns the path."""
     core = need_file("/usr/share/arduino/hardware/arduino/avr/cores/arduino")
-    driver = ROOT / "examples/avr-static"
     flags = ["-DARDUINO=10819", "-DDECIMAL_DIG=__DECIMAL_DIG__", "-DF_CPU=16000000UL", "-I", core,
              "-I", core.parents[1] / "variants/standard", "-mmcu=atmega328p", "-Os",
              "-ffunction-sections", "-c"]
     cpp = [need_program("avr-g++"), "-std=gnu++11", "-fno-exceptions", *flags]
-    case.run_program(*cpp, "-Wall", "-Wextra", "-Werror", "-I", driver, "-I",
+    case.run_program(*cpp, "-Wall", "-Wextra", "-Werror", "-I", DRIVER, "-I",
                      ROOT / "tests/firmware", "-xc++", *sources)
     case.run_program(*cpp, core / "main.cpp", core / "Print.cpp", core / "abi.cpp")
     case.run_program("avr-gcc", *flags, core / "wiring.c", core / "hooks.c")
-    return build_for_avr(case, driver / "lcd.c", *sorted(case.folder.glob("*.o")))
+    return build_for_avr(case, DRIVER / "lcd.c", *sorted(case.folder.glob("*.o")))
 
 
 def simulate(case, project, firmware, count, chip="atmega328p"):

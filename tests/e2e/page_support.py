@@ -11,6 +11,11 @@ from support import ROOT, Case
 
 PALETTES = json.loads((ROOT / "charsets/hardware/palettes.json").read_text())
 BELL = ["..#..", ".###.", ".###.", ".###.", "#####", ".....", "..#..", "#...."]
+PHONE = {"width": 360, "height": 740, "density": 3, "phone": True}
+
+
+def dot(x, y):
+    return f'#dots [data-x="{x}"][data-y="{y}"]'
 
 
 def where_is(image, colour):

@@ -1,8 +1,8 @@
 """Reads the controllers' memory back as text, by the house font's art and the known A00 codes."""
 import json
-import re
 
-from support import ROOT, Case, rig
+from house_art import read_font
+from support import Case, rig
 
 A00 = {0xDF: "°", 0xE1: "ä", 0xE2: "ß", 0xE4: "µ", 0xEE: "ñ", 0xEF: "ö", 0xF5: "ü", 0xFF: "█",
        0xAF: "ｯ", 0xB6: "ｶ", 0xDE: "ﾞ"}
@@ -12,17 +12,8 @@ def art_hex(rows):
     return "".join(f"{int(row.replace('#', '1').replace('.', '0'), 2):02X}" for row in rows)
 
 
-def house_font():
-    """Each character's dots, as hex."""
-    font = {}
-    for path in sorted((ROOT / "fonts/5x8").glob("*.txt")):
-        for code, art in re.findall(r"^U\+(\w+):.*\n((?:[.#]{5}\n){8})",
-                                    path.read_text(encoding="utf-8"), re.M):
-            font[chr(int(code, 16))] = art_hex(art.split())
-    return font
-
-
-HOUSE_FONT = house_font()
+HOUSE_FONT = {letter: art_hex(rows) for letter, rows in read_font("5x8").items()
+              if len(letter) == 1}
 
 
 def icon(number, **options):

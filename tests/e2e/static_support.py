@@ -1,10 +1,10 @@
 """Runs a static header into the controller model, and draws what the glass should show from
 sources that cgramc's charsets play no part in."""
 import functools
-import re
 
 from glass import LOGGING_SEND, STRICT, frames
-from support import ROOT, Case, need_program
+from house_art import read_font
+from support import Case, need_program
 
 BELL = ["..#..", ".###.", ".###.", ".###.", "#####", ".....", "..#..", "....."]
 
@@ -18,10 +18,7 @@ def art(seed, width=5, height=8):
 @functools.lru_cache
 def house_font():
     """The 5x8 text art. Its ASCII is the A00 ROM's."""
-    glyphs = {}
-    for path in sorted((ROOT / "fonts/5x8").glob("*.txt")):
-        for code, rows in re.findall(r"^U\+(\w+):.*\n((?:[.#]{5}\n){8})", path.read_text(), re.M):
-            glyphs[chr(int(code, 16))] = rows.split()
+    glyphs = {letter: list(rows) for letter, rows in read_font("5x8").items()}
     return {**glyphs, " ": ["....."] * 8}
 
 

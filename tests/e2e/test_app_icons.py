@@ -3,15 +3,11 @@ import json
 
 from PIL import Image
 
-from app_support import PHONE, AppCase
-from page_support import BELL, cut, inverted
+from app_support import AppCase
+from page_support import BELL, PHONE, cut, dot, inverted
 from support import need_file
 
 DEJAVU = "/usr/share/fonts/truetype/dejavu/DejaVuSans.ttf"
-
-
-def dot(x, y):
-    return f'#dots [data-x="{x}"][data-y="{y}"]'
 
 
 def picture_of(art, zoom):

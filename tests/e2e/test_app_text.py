@@ -3,11 +3,11 @@ import json
 import re
 import shutil
 
-from app_support import APP, PHONE, AppCase, files_of_zip, wait_for_app
+from app_support import APP, AppCase, files_of_zip, wait_for_app
 from arduino_support import SketchCase
 from firefox import Firefox
 from glass import simulate
-from page_support import PageCase, cut
+from page_support import PHONE, PageCase, cut
 from support import Case, need_file, need_program
 
 GLASS = "#text-glass"

@@ -2,15 +2,10 @@
 import json
 import re
 
-from page_support import BELL, PageCase, cut, inverted
+from page_support import BELL, PHONE, PageCase, cut, dot, inverted
 
 ST7920 = {"rom": "st7920-gb", "size": "128x64"}
 WIDE = ["#" * (y + 1) + "." * (15 - y) for y in range(16)]
-PHONE = {"width": 360, "height": 740, "density": 3, "phone": True}
-
-
-def dot(x, y):
-    return f'#dots [data-x="{x}"][data-y="{y}"]'
 
 
 def bytes_of(art, count):

@@ -2,11 +2,11 @@
 import re
 import sys
 
-from glass import LOGGING_SEND, STRICT, build_for_avr, build_sketch, frames, previews, simulate
+from glass import (DRIVER, LOGGING_SEND, PICKY, build_for_avr, build_sketch, frames, previews,
+                   simulate)
 from runtime_support import RuntimeCase, many_icons
 from support import BUILD, CGRAMC, ROOT, need_file, need_program
 
-PICKY = STRICT + ["-Wconversion", "-Wshadow", "-Wundef", "-Wcast-qual"]
 MCS51 = ["-mmcs51", "--model-large", "--stack-auto", "--std-c99", "--Werror",
          "--max-allocs-per-node", "1"]
 EVERYTHING = {
@@ -44,7 +44,6 @@ void other(cgram_lcd *lcd) {
     cgram_draw_values(lcd, 0, 0, MOST_MSG_VALUE, &pages, 1);
 }
 """
-DRIVER = ROOT / "examples/avr-static"
 EXAMPLE = ROOT / "examples/avr-runtime"
 LARGE = {"display": {"rom": "a00", "size": "20x4"}}
 

@@ -3,12 +3,11 @@ import re
 
 from PIL import Image
 
-from glass import LOGGING_SEND, STRICT, build_for_avr, build_sketch, frames, previews, simulate
+from glass import LOGGING_SEND, PICKY, build_for_avr, build_sketch, frames, previews, simulate
 from static_support import BELL, StaticCase, art, house_font, picture
 from support import CGRAMC, ROOT, need_file, need_program
 from test_static_draw import CZECH
 
-PICKY = STRICT + ["-Wconversion", "-Wshadow", "-Wundef", "-Wcast-qual"]
 EVERYTHING = {
     "catalogs": ["cs.po"],
     "messages": {"hi": "Hi {spinner}", "help": {"text": "é\n" * 6}, "value": {
