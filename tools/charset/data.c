@@ -9,7 +9,6 @@
 #include "base/machine.h"
 #include "base/source.h"
 #include "base/utf8.h"
-#include "charset/table.h"
 
 const Json *data_load(Run *run, const char *name) {
     const EmbeddedFile *file = embedded_find(arena_printf(&run->arena, "charsets/%s.json", name));

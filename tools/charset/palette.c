@@ -4,7 +4,6 @@
 #include "base/utf8.h"
 #include "charset/data.h"
 #include "charset/display.h"
-#include "charset/table.h"
 
 static uint32_t colour_at(const char *row, size_t index) {
     enum { DIGITS = 6 };

@@ -4,7 +4,6 @@
 #include "base/diag.h"
 #include "base/utf8.h"
 #include "charset/read_back.h"
-#include "charset/table.h"
 
 static const char separators[] = " \t\r,;:-{}[]()\"'";
 

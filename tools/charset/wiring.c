@@ -5,7 +5,6 @@
 #include <string.h>
 
 #include "base/diag.h"
-#include "base/utf8.h"
 #include "charset/data.h"
 
 enum { CODE_COUNT = 256, LARGE_SLOTS = 4, LAST_PORTABLE_CODE = 7 };

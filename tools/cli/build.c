@@ -2,7 +2,6 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "base/diag.h"
 #include "base/path.h"
 #include "base/utf8.h"
 #include "cli/cli.h"

@@ -4,7 +4,6 @@
 #include "art/library.h"
 #include "art/png_write.h"
 #include "base/diag.h"
-#include "base/output.h"
 #include "base/path.h"
 #include "cli/art_flags.h"
 #include "cli/save.h"

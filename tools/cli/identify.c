@@ -8,7 +8,6 @@
 #include "charset/identify.h"
 #include "cli/cli.h"
 #include "cli/save.h"
-#include "preview/sheets.h"
 
 enum { PAGE_WIDTH = 100, GAP = 4 };
 

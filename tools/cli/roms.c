@@ -2,7 +2,6 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "base/diag.h"
 #include "base/string_list.h"
 #include "base/utf8.h"
 #include "charset/charset.h"

@@ -3,7 +3,6 @@
 
 #include <string.h>
 
-#include "base/source.h"
 #include "base/utf8.h"
 
 Location phrase_locate(Phrase phrase, const char *part) {

@@ -6,7 +6,6 @@
 
 #include "base/diag.h"
 #include "base/utf8.h"
-#include "catalog/language.h"
 
 enum { ROWS_SEARCHED = 30 };
 

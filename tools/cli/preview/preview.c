@@ -13,7 +13,6 @@
 #include "cli/save.h"
 #include "cli/system.h"
 #include "preview/previews.h"
-#include "preview/sheets.h"
 #include "preview/terminal/terminal.h"
 
 enum { LEAST_ZOOM = 2, MOST_ZOOM = 32 };

@@ -4,7 +4,6 @@
 
 #include <string.h>
 
-#include "base/diag.h"
 #include "cli/console.h"
 #include "cli/progress_line.h"
 #include "cli/system.h"

@@ -1,7 +1,6 @@
 /* Turns "catalogs" into a list of files, and loads them. */
 #include <string.h>
 
-#include "base/diag.h"
 #include "base/path.h"
 #include "base/progress.h"
 #include "catalog/language.h"
