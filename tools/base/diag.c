@@ -3,6 +3,7 @@
 
 #include <string.h>
 
+#include "base/ascii.h"
 #include "base/buffer.h"
 #include "base/limits.h"
 #include "base/suggest.h"
@@ -198,16 +199,10 @@ bool diag_suggest(Run *run, const char *word, const char *const *candidates, siz
     return true;
 }
 
-static bool skip_prefix(const char **word, const char *prefix) {
-    bool found = strncmp(*word, prefix, strlen(prefix)) == 0;
-    *word += found ? strlen(prefix) : 0;
-    return found;
-}
-
 bool diag_set_option(DiagnosticOptions *options, const char *word) {
-    bool negated = skip_prefix(&word, "no-");
+    bool negated = ascii_skip_prefix(&word, "no-");
     bool all_fatal = strcmp(word, "error") == 0;
-    bool fatality = all_fatal || skip_prefix(&word, "error=");
+    bool fatality = all_fatal || ascii_skip_prefix(&word, "error=");
     bool known = false;
     for (size_t i = 0; i < WARNING_COUNT; i++) {
         if (all_fatal || strcmp(word, warnings[i].name) == 0) {

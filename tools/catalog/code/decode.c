@@ -33,7 +33,7 @@ bool code_escapes_utf8(const CodeReader *reader) {
 }
 
 /* Empties `codes` into `text`. Placeholders and icons were never codes, so they stay as they are.
- */
+ * Braces around bytes that are not UTF-8 are no icon: those bytes are codes too. */
 static void read_back(const Charset *rom, Buffer *codes, Buffer *text) {
     Arena *arena = text->arena;
     SpanList spans = {0};

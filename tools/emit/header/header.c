@@ -56,16 +56,16 @@ static char *constant_name(Header *header, const char *kind, const char *c_name)
     return buffer_text(&name);
 }
 
-bool header_claim(Header *header, const char *kind, const char *c_name, const char *id,
+void header_claim(Header *header, const char *kind, const char *c_name, const char *id,
                   Location at) {
     const char *name = constant_name(header, kind, c_name);
     if (strcmp(c_name, "COUNT") == 0) {
         diag_error(header->run, at, "name-collision",
                    "this name would be %s in C, which is the number of them all", name);
         diag_note(header->run, "rename it");
-        return false;
+        return;
     }
-    return c_name_claim(header->run, &header->names, name, id, at);
+    c_name_claim(header->run, &header->names, name, id, at);
 }
 
 void header_enumerator(Header *header, const char *kind, const char *c_name, const char *text,
