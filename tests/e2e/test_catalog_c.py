@@ -105,6 +105,12 @@ class Definitions(MessagesCase):
             with self.subTest(files):
                 self.assertEqual(self.clean(files).texts["ON"], {"en": "On", "de": "An"})
 
+    def test_a_language_as_a_programmer_spells_it(self):
+        names = {"lang_en.h": "en", "langFRANCAIS.h": "fr", "lang_slovene.h": "sl",
+                 "var_brazilian.h": "pt-BR"}
+        loaded = self.clean({name: f'#define ON "{tag}"' for name, tag in names.items()})
+        self.assertEqual(loaded.texts["ON"], {tag: tag for tag in names.values()})
+
     def test_a_name_that_ends_like_a_language(self):
         self.assertEqual(list(self.english('#define MSG_NO "No"\n#define MSG_HI "Hi"')),
                          ["MSG_NO", "MSG_HI"])

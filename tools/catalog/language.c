@@ -255,6 +255,23 @@ static const char *find_ending(Arena *arena, const char *name,
     return *name ? name : NULL;
 }
 
+/* Also knows the names that programmers write: without accents, or as a country's. */
+static const char *tag_in_code(Arena *arena, const char *text) {
+    static const struct {
+        const char *name, *tag;
+    } spellings[] = {
+        {"Brasil", "pt-BR"}, {"Brazil", "pt-BR"}, {"Brazilian", "pt-BR"}, {"Cestina", "cs"},
+        {"Espanol", "es"},   {"Francais", "fr"},  {"Portugues", "pt"},    {"Romana", "ro"},
+        {"Slovene", "sl"},   {"Turkce", "tr"},
+    };
+    for (size_t i = 0; i < COUNT_OF(spellings); i++) {
+        if (ascii_equal_fold(text, spellings[i].name)) {
+            return spellings[i].tag;
+        }
+    }
+    return known_tag(arena, text);
+}
+
 NamedLanguage language_of_name(Arena *arena, const char *name) {
     Buffer parted = {.arena = arena};
     for (const char *next = name; *next; next++) {
@@ -262,9 +279,9 @@ NamedLanguage language_of_name(Arena *arena, const char *name) {
         buffer_append(&parted, "_",
                       islower((unsigned char)*next) && isupper((unsigned char)next[1]));
     }
-    const char *ending = find_ending(arena, buffer_text(&parted), known_tag);
+    const char *ending = find_ending(arena, buffer_text(&parted), tag_in_code);
     if (ending) {
-        return (NamedLanguage){known_tag(arena, ending), NULL};
+        return (NamedLanguage){tag_in_code(arena, ending), NULL};
     }
     ending = find_ending(arena, buffer_text(&parted), language_meant);
     return (NamedLanguage){ending ? language_meant(arena, ending) : NULL, ending};
