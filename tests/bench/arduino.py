@@ -15,7 +15,8 @@ STEPS = {
     "The same again": 'lcd.setCursor(0, 0); lcd.print("Temperature 21.5");',
     "16 new characters, a `write` for each":
         "lcd.setCursor(0, 1); for (char c = 'a'; c < 'q'; c++) lcd.write(c);",
-    "16 bytes that load three glyphs": 'lcd.setCursor(0, 2); lcd.print(F("Topení běží.."));',
+    "`Topení běží..`, which loads three glyphs":
+        'lcd.setCursor(0, 2); lcd.print(F("Topení běží.."));',
 }
 SKETCH = """
 #include "FourBitLCD.h"

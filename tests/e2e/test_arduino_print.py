@@ -51,6 +51,23 @@ class Text(PrintCase):
         self.check(r'lcd.print("a\xE2"); SHOW lcd.write(0x82); SHOW lcd.print("\xAC" "b"); SHOW',
                    ["a"], ["a"], ["a€b"])
 
+    def test_invisible_characters_take_no_cell(self):
+        """An emoji keyboard puts U+FE0F after a sign, and pasted text may have the others."""
+        text = r"\uFEFFa\u00ADb\u200Bč\u200E°\uFE0Fd"
+        self.write("a.ino", f'lcd.print("{text}");')
+        self.size = 16, 2
+        self.build({"display": {"rom": "a00", "size": "16x2"}, "slots": "runtime",
+                    "sources": ["a.ino"]})
+        self.check(f'cgram_draw_text(lcd.frame(), 1, 0, "{text}"); out.print(F("{text}")); SHOW',
+                   ["abč°d"] * 2)
+
+    def test_an_accent_with_no_glyph_is_left_off_as_the_warning_says(self):
+        self.size = 8, 1
+        self.project = self.write("cgramc.json", {
+            "display": {"rom": "a00", "size": "8x1"}, "slots": "runtime", "characters": "q\u0301"})
+        self.assertIn("q\u0301 as q", self.cgramc("build", "-o", ".").stderr)
+        self.check(r'lcd.print("q\u0301a"); SHOW', ["qa"])
+
     def test_bytes_that_are_not_utf8_are_codes(self):
         self.start()
         self.check(r"""lcd.print((char)223); SHOW lcd.print("C 2\xDF" "C"); SHOW

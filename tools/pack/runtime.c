@@ -103,6 +103,11 @@ static void pack_characters(const FlashImage *image, Buffer *out) {
             ((uint8_t *)out->bytes)[character / 8] |= (uint8_t)(1 << character % 8);
             continue;
         }
+        if (!row->count) {
+            put_number(out, character, 3);
+            put_number(out, CGRAM_INVISIBLE, 2);
+            continue;
+        }
         for (const Unit *unit = row->units; unit < row->units + row->count; unit++) {
             if (unit->kind != UNIT_PAD) {
                 put_number(out, character, 3);

@@ -44,7 +44,7 @@ typedef struct IconUnits {
     RowList rows;
 } IconUnits;
 
-/* A character that may arrive at run time, and its one or more units. */
+/* A character that may arrive at run time, and its units. An invisible one has none. */
 typedef struct RuntimeCharacter {
     uint32_t character;
     Row row;

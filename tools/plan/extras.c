@@ -159,9 +159,13 @@ static void compile_characters(Explainer *explainer, Tokenizer *tokenizer, Compi
             return;
         }
         Row row = row_of_symbol(resolver, symbol);
-        if (row.count && row.units[0].how != HOW_MISSING) {
-            LIST_PUSH(arena, compiled->characters, (RuntimeCharacter){characters.items[i], row});
+        if (row.count && row.units[0].how == HOW_MISSING) {
+            if (utf8proc_category((utf8proc_int32_t)characters.items[i]) != UTF8PROC_CATEGORY_MN) {
+                continue;
+            }
+            row.count = 0; /* an accent with no glyph is left off its letter, as in a message */
         }
+        LIST_PUSH(arena, compiled->characters, (RuntimeCharacter){characters.items[i], row});
     }
 }
 

@@ -40,7 +40,7 @@ static uint16_t find_line(const cgram_lcd *lcd, uint32_t character) {
     return first;
 }
 
-/* Gives the symbols of one character in turn. Each character has at least one. */
+/* Gives the symbols of one character in turn. */
 typedef struct cgram_lookup {
     uint32_t character;
     uint16_t symbol;
@@ -57,25 +57,26 @@ static bool next_symbol(const cgram_lcd *lcd, cgram_lookup *lookup) {
     return true;
 }
 
-static void first_symbol(const cgram_lcd *lcd, cgram_lookup *lookup, uint32_t character) {
+/* False if the character is invisible. */
+static bool first_symbol(const cgram_lcd *lcd, cgram_lookup *lookup, uint32_t character) {
     uint8_t ascii = (uint8_t)character;
     lookup->character = character;
     if (character < 0x80 && (uint8_t)table_number(lcd, ascii / 8, 1) >> ascii % 8 & 1) {
         lookup->symbol = ascii;
         lookup->next_line = line_count(lcd);
-        return;
+        return true;
     }
     lookup->symbol = PFX_READ_WORD(&lcd->assets->missing);
     lookup->next_line = find_line(lcd, character);
-    next_symbol(lcd, lookup);
+    return !next_symbol(lcd, lookup) || lookup->symbol != CGRAM_INVISIBLE;
 }
 
 static void put_character(cgram_box *box, uint32_t character) {
     CGRAM_LARGE cgram_lookup lookup;
-    first_symbol(box->pen->canvas, &lookup, character);
-    do {
+    const cgram_lcd *lcd = box->pen->canvas;
+    for (bool has = first_symbol(lcd, &lookup, character); has; has = next_symbol(lcd, &lookup)) {
         cgram_box_put(box, lookup.symbol);
-    } while (next_symbol(box->pen->canvas, &lookup));
+    }
 }
 
 typedef struct cgram_utf8 {
@@ -149,10 +150,9 @@ int cgram_draw_character(cgram_lcd *lcd, int row, int col, uint32_t character) {
     CGRAM_LARGE cgram_pen pen;
     CGRAM_LARGE cgram_lookup lookup;
     cgram_place_pen(&pen, lcd, row, col);
-    first_symbol(lcd, &lookup, character);
-    do {
+    for (bool has = first_symbol(lcd, &lookup, character); has; has = next_symbol(lcd, &lookup)) {
         cgram_put(&pen, lookup.symbol);
-    } while (next_symbol(lcd, &lookup));
+    }
     return (int)pen.col;
 }
 
