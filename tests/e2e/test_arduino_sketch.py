@@ -47,6 +47,10 @@ class Sketch(SketchCase):
             with self.subTest(rom):
                 self.cgramc("init", rom, "--arduino", "--rom", rom, "-Werror")
 
+    def test_a_note_on_the_display_comes_once(self):
+        said = self.cgramc("init", "--arduino", "--rom", "st7920-gb").stderr
+        self.assertEqual(said.count("must be in its basic instruction table"), 1)
+
     def test_the_sketch_has_the_name_of_its_folder(self):
         for name, operand in ("One", []), ("Two", ["."]), ("Three", ["../Three/"]):
             (self.folder / name).mkdir()

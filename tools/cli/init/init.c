@@ -179,9 +179,13 @@ static Status finish_sketch(Run *run, const char *project, const Display *displa
 static Status run_init(Run *run, const Arguments *arguments) {
     const char *folder = arguments->operands.count ? arguments->operands.items[0] : "";
     Choices choices = {folder, .is_for_arduino = cli_value(arguments, "arduino") != NULL};
+    size_t said = run->diagnostics.count;
     if (!choose_display(run, arguments, folder, &choices.members, &choices.display) ||
         !read_languages(run, arguments, &choices.languages)) {
         return STATUS_BAD_INPUT;
+    }
+    if (choices.is_for_arduino && !run->errors) {
+        run->diagnostics.count = said; /* the build says the same, with a place in the project */
     }
     choices.starter = starter_for(run, &choices.display, choices.languages);
     const char *path = path_join(&run->arena, folder, PROJECT_DEFAULT_FILE);
