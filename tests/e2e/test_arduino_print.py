@@ -329,7 +329,8 @@ class EverydayCalls(PrintCase):
         arduino = "-I", STAND_INS / "host"
         function = '#include "ui.h"\nvoid ui_print() {}\n'
         self.write("own.cpp", function)
-        self.assertIn("#define UI_WITH_PRINT 0", self.run_program(*check, *arduino, status=1).stderr)
+        said = self.run_program(*check, *arduino, status=1).stderr
+        self.assertIn("#define UI_WITH_PRINT 0", said)
         self.run_program(*check)  # a build on a PC that has no Print.h
         for text in ("#define UI_WITH_PRINT 0\n" + function,
                      '#define ui_print(text) puts(text)\n#include "ui.h"\n'):
