@@ -72,8 +72,9 @@ static const char *read_arabic(Tokenizer *tokenizer, const char *start, const ch
 }
 
 /* The short way for most of any text: characters that have come up before, are drawn by no icon,
- * and can neither combine, turn nor end a line. Returns where they end. */
+ * neither turn nor end a line, and have no mark after them. Returns where they end. */
 static const char *read_simple_characters(Tokenizer *tokenizer, const char *next, const char *end) {
+    /* In UTF-8, the characters from FIRST_COMBINING on start with this byte or a higher one. */
     enum { LEAD_OF_FIRST_COMBINING = 0xCC };
     LIST_RESERVE(&tokenizer->resolver->run->arena, tokenizer->tokens,
                  tokenizer->tokens.count + (size_t)(end - next));
