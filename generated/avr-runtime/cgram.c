@@ -1011,8 +1011,7 @@ void cgram_paint_words(cgram_job *job) {
 #define BAD_CHARACTER 0xFFFFFFFFUL
 
 /* A number of `size` bytes in the table of characters. */
-static uint32_t table_number(const cgram_box *box, size_t offset, uint8_t size) {
-    const cgram_lcd *lcd = box->pen->canvas;
+static uint32_t table_number(const cgram_lcd *lcd, size_t offset, uint8_t size) {
     const uint8_t *table = (const uint8_t *)CGRAM_READ_POINTER(&lcd->assets->characters);
     uint32_t number = 0;
     while (size--) {
@@ -1022,8 +1021,8 @@ static uint32_t table_number(const cgram_box *box, size_t offset, uint8_t size) 
     return number;
 }
 
-static uint16_t line_count(const cgram_box *box) {
-    return CGRAM_READ_WORD(&box->pen->canvas->assets->character_count);
+static uint16_t line_count(const cgram_lcd *lcd) {
+    return CGRAM_READ_WORD(&lcd->assets->character_count);
 }
 
 static size_t line_offset(uint16_t line) {
@@ -1031,11 +1030,11 @@ static size_t line_offset(uint16_t line) {
 }
 
 /* The first line whose character is not below this one. */
-static uint16_t find_line(const cgram_box *box, uint32_t character) {
+static uint16_t find_line(const cgram_lcd *lcd, uint32_t character) {
     uint16_t first = 0;
-    for (uint16_t end = line_count(box); first < end;) {
+    for (uint16_t end = line_count(lcd); first < end;) {
         uint16_t middle = (uint16_t)(first + (end - first) / 2);
-        if (table_number(box, line_offset(middle), 3) < character) {
+        if (table_number(lcd, line_offset(middle), 3) < character) {
             first = (uint16_t)(middle + 1);
         } else {
             end = middle;
@@ -1044,19 +1043,42 @@ static uint16_t find_line(const cgram_box *box, uint32_t character) {
     return first;
 }
 
-static void put_character(cgram_box *box, uint32_t character) {
+/* Gives the symbols of one character in turn. */
+typedef struct cgram_lookup {
+    uint32_t character;
+    uint16_t symbol;
+    uint16_t next_line;
+} cgram_lookup;
+
+static bool next_symbol(const cgram_lcd *lcd, cgram_lookup *lookup) {
+    size_t offset = line_offset(lookup->next_line);
+    if (lookup->next_line >= line_count(lcd) || table_number(lcd, offset, 3) != lookup->character) {
+        return false;
+    }
+    lookup->symbol = (uint16_t)table_number(lcd, offset + 3, 2);
+    lookup->next_line++;
+    return true;
+}
+
+/* False if the character is invisible. */
+static bool first_symbol(const cgram_lcd *lcd, cgram_lookup *lookup, uint32_t character) {
     uint8_t ascii = (uint8_t)character;
-    if (character < 0x80 && (uint8_t)table_number(box, ascii / 8, 1) >> ascii % 8 & 1) {
-        cgram_box_put(box, ascii);
-        return;
+    lookup->character = character;
+    if (character < 0x80 && (uint8_t)table_number(lcd, ascii / 8, 1) >> ascii % 8 & 1) {
+        lookup->symbol = ascii;
+        lookup->next_line = line_count(lcd);
+        return true;
     }
-    uint16_t first = find_line(box, character);
-    uint16_t line = first;
-    while (line < line_count(box) && table_number(box, line_offset(line), 3) == character) {
-        cgram_box_put(box, (uint16_t)table_number(box, line_offset(line++) + 3, 2));
-    }
-    if (line == first) {
-        cgram_box_put(box, CGRAM_READ_WORD(&box->pen->canvas->assets->missing));
+    lookup->symbol = CGRAM_READ_WORD(&lcd->assets->missing);
+    lookup->next_line = find_line(lcd, character);
+    return !next_symbol(lcd, lookup) || lookup->symbol != CGRAM_INVISIBLE;
+}
+
+static void put_character(cgram_box *box, uint32_t character) {
+    CGRAM_LARGE cgram_lookup lookup;
+    const cgram_lcd *lcd = box->pen->canvas;
+    for (bool has = first_symbol(lcd, &lookup, character); has; has = next_symbol(lcd, &lookup)) {
+        cgram_box_put(box, lookup.symbol);
     }
 }
 
@@ -1126,13 +1148,15 @@ int cgram_draw_text(cgram_lcd *lcd, int row, int col, const char *text) {
     return box.col;
 }
 
+/* It opens no box, so firmware that draws only in this way links none of the box's code. */
 int cgram_draw_character(cgram_lcd *lcd, int row, int col, uint32_t character) {
     CGRAM_LARGE cgram_pen pen;
-    CGRAM_LARGE cgram_box box;
+    CGRAM_LARGE cgram_lookup lookup;
     cgram_place_pen(&pen, lcd, row, col);
-    cgram_open_box(&box, &pen);
-    put_character(&box, character);
-    return box.col;
+    for (bool has = first_symbol(lcd, &lookup, character); has; has = next_symbol(lcd, &lookup)) {
+        cgram_put(&pen, lookup.symbol);
+    }
+    return (int)pen.col;
 }
 
 /* A code from 0x80 is the low byte of one of the highest symbols, unless the project's entries

@@ -375,6 +375,9 @@ enum { CGRAM_HARM_ESSENTIAL = 0x80, CGRAM_HARM_PINNED = 0xF0 };
  * first. They are sorted, and a character has a line for each of its symbols. */
 enum { CGRAM_ASCII_BYTES = 16, CGRAM_CHARACTER_BYTES = 5 };
 
+/* Stands for the symbol of a character that takes no cell, such as a soft hyphen. */
+#define CGRAM_INVISIBLE 0xFFFFU
+
 /* A slot goes by the code that shows it, which is below this. */
 enum { CGRAM_NO_SLOT = 0x10 };
 

@@ -773,7 +773,7 @@ template <class Display> class ui_adapter {
     }
 
     static uint8_t row_address(uint8_t row) {
-        const uint8_t addresses[] = {UI_CGRAM_ROW_ADDRESSES};
+        static const uint8_t addresses[] = {UI_CGRAM_ROW_ADDRESSES};
         return addresses[row];
     }
 
@@ -855,8 +855,14 @@ template <class Display> class ui_adapter {
  * runtime's frame at a cursor: well-formed UTF-8 as characters, and any other byte as a raw code.
  */
 
+/* There is no ui_print where the firmware has a macro of that name, or has no Print. */
+#if !defined(UI_WITH_PRINT) && defined(__has_include) && !defined(Print_h)
+#if !__has_include(<Print.h>)
+#define UI_WITH_PRINT 0
+#endif
+#endif
 #ifndef UI_WITH_PRINT
-#if defined(ARDUINO) || defined(Print_h)
+#if (defined(ARDUINO) || defined(Print_h)) && !defined(ui_print)
 #define UI_WITH_PRINT 1
 #else
 #define UI_WITH_PRINT 0
@@ -871,8 +877,8 @@ extern "C++" {
 
 class ui_cgram_writer {
   public:
-    ui_cgram_writer(ui_send send, void *context) {
-        cgram_init(&lcd, &ui_assets, memory_, send, context);
+    ui_cgram_writer(const cgram_assets *assets, ui_send send, void *context) {
+        cgram_init(&lcd, assets, memory_, send, context);
     }
     ui_cgram_writer(const ui_cgram_writer &) = delete;
     ui_cgram_writer &operator=(const ui_cgram_writer &) = delete;
@@ -999,12 +1005,13 @@ class ui_cgram_writer {
         changed_to_ = end;
     }
 
-    uint8_t memory_[UI_MEMORY];
     uint8_t held_[4] = {}; /* the start of a character */
     uint8_t held_count_ = 0;
     uint8_t changed_row_ = 0;
     int changed_from_ = 0, changed_to_ = 0;
     uint16_t own_codes_ = 0; /* a bit for each code below 16 that the sketch has used */
+    /* Last, since an AVR needs less code to reach the first 64 bytes of an object. */
+    uint8_t memory_[UI_MEMORY];
 };
 }
 #endif
@@ -1031,11 +1038,13 @@ extern "C++" {
  *     ui_print<LiquidCrystal> lcd(display);
  *
  * What a call draws is on the glass when it returns. `lcd->` reaches the display's other calls. */
-template <class Display> class ui_print : public Print {
+template <class Display>
+class ui_print : public Print { /* your own name? #define UI_WITH_PRINT 0 */
   public:
-    explicit ui_print(Display &whole) : adapter_(whole), writer_(send, this) {
+    explicit ui_print(Display &whole) : adapter_(whole), writer_(assets_for(whole), send, this) {
     }
-    ui_print(Display &upper, Display &lower) : adapter_(upper, lower), writer_(send, this) {
+    ui_print(Display &upper, Display &lower)
+        : adapter_(upper, lower), writer_(&ui_assets, send, this) {
     }
 
     using Print::write;
@@ -1181,10 +1190,12 @@ template <class Display> class ui_print : public Print {
     template <class = Display> void autoscroll() {
         writer_.advanced = 0;
         scroll_ = [](ui_print &self) {
-            if (self.writer_.runs_left) {
-                self.scrollDisplayRight();
-            } else {
-                self.scrollDisplayLeft();
+            for (; self.writer_.advanced; self.writer_.advanced--) {
+                if (self.writer_.runs_left) {
+                    self.scrollDisplayRight();
+                } else {
+                    self.scrollDisplayLeft();
+                }
             }
         };
     }
@@ -1193,8 +1204,14 @@ template <class Display> class ui_print : public Print {
     }
 
   private:
+    /* One object for a 40x4 usually loads a glyph into both halves, so they share the slots. */
+    static const cgram_assets *assets_for(Display &whole) {
+        (void)whole;
+        return &ui_assets;
+    }
+
     bool has_two_objects() const {
-        return &adapter_.half(0) != &adapter_.half(1);
+        return false;
     }
 
     /* The display is about to be initialised, which blanks it. */
@@ -1214,7 +1231,7 @@ template <class Display> class ui_print : public Print {
     }
 
     void follow_cursor() {
-        follows_cursor_ = true;
+        place_cursor_ = seek_cursor;
         show();
     }
 
@@ -1223,29 +1240,33 @@ template <class Display> class ui_print : public Print {
             return;
         }
         writer_.show();
-        for (; scroll_ && writer_.advanced; writer_.advanced--) {
+        if (scroll_) {
             scroll_(*this);
         }
-        if (follows_cursor_ && writer_.row < UI_ROWS && writer_.col >= 0) {
-            seek_cursor();
+        if (place_cursor_) {
+            place_cursor_(*this);
         }
     }
 
     /* The cursor stops on a row's last cell, as there may be no further address. */
-    void seek_cursor() {
-        int col = writer_.col < UI_COLS ? writer_.col : UI_COLS - 1;
-        int address = adapter_.row_address(writer_.row % UI_CGRAM_CHIP_ROWS) + col;
-        send(this, writer_.row / UI_CGRAM_CHIP_ROWS, false, static_cast<uint8_t>(0x80 | address));
+    static void seek_cursor(ui_print &self) {
+        const ui_cgram_writer &writer = self.writer_;
+        if (writer.row >= UI_ROWS || writer.col < 0) {
+            return;
+        }
+        int col = writer.col < UI_COLS ? writer.col : UI_COLS - 1;
+        int address = self.adapter_.row_address(writer.row % UI_CGRAM_CHIP_ROWS) + col;
+        send(&self, writer.row / UI_CGRAM_CHIP_ROWS, false, static_cast<uint8_t>(0x80 | address));
     }
 
     /* Each flush starts by setting the address. Where the last one left it there already, that
      * command is dropped, so that a character which comes by itself still costs one byte. */
     static void send(void *context, uint8_t chip, bool data, uint8_t byte) {
         ui_print &self = *static_cast<ui_print *>(context);
-        if (self.is_muted_ || (!data && byte == self.next_seek_ && chip == self.chip_)) {
+        chip = 0; /* so the compiler drops the adapter's code for a second controller */
+        if (self.is_muted_ || (!data && byte == self.next_seek_)) {
             return;
         }
-        self.chip_ = chip;
         if (data) {
             self.next_seek_ = seek_after(self.next_seek_);
         } else {
@@ -1266,13 +1287,15 @@ template <class Display> class ui_print : public Print {
     }
 
     ui_adapter<Display> adapter_;
-    ui_cgram_writer writer_;
-    void (*scroll_)(ui_print &self) = nullptr; /* follows each character under autoscroll */
+    /* What follows each flush, once the sketch has asked for autoscroll or for a cursor. They are
+     * pointers, so that a sketch which never asks links neither. */
+    void (*scroll_)(ui_print &self) = nullptr;
+    void (*place_cursor_)(ui_print &self) = UI_CGRAM_SHOWS_CURSOR ? seek_cursor : nullptr;
     uint8_t open_frames_ = 0;
     uint8_t next_seek_ = 0, chip_ = 0; /* the command that would leave the address as it is, or 0 */
     bool is_muted_ = false;            /* the glass has what the flush would send */
     bool is_shifted_ = false;
-    bool follows_cursor_ = UI_CGRAM_SHOWS_CURSOR;
+    ui_cgram_writer writer_; /* last, as it ends with the memory */
 };
 
 #undef UI_CGRAM_PASS_ON

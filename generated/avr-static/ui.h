@@ -1707,7 +1707,7 @@ template <class Display> class ui_adapter {
     }
 
     static uint8_t row_address(uint8_t row) {
-        const uint8_t addresses[] = {UI_CGRAM_ROW_ADDRESSES};
+        static const uint8_t addresses[] = {UI_CGRAM_ROW_ADDRESSES};
         return addresses[row];
     }
 

@@ -1236,7 +1236,7 @@ template <class Display> class menu_adapter {
     }
 
     static uint8_t row_address(uint8_t row) {
-        const uint8_t addresses[] = {MENU_CGRAM_ROW_ADDRESSES};
+        static const uint8_t addresses[] = {MENU_CGRAM_ROW_ADDRESSES};
         return addresses[row];
     }
 
@@ -1318,8 +1318,14 @@ template <class Display> class menu_adapter {
  * runtime's frame at a cursor: well-formed UTF-8 as characters, and any other byte as a raw code.
  */
 
+/* There is no menu_print where the firmware has a macro of that name, or has no Print. */
+#if !defined(MENU_WITH_PRINT) && defined(__has_include) && !defined(Print_h)
+#if !__has_include(<Print.h>)
+#define MENU_WITH_PRINT 0
+#endif
+#endif
 #ifndef MENU_WITH_PRINT
-#if defined(ARDUINO) || defined(Print_h)
+#if (defined(ARDUINO) || defined(Print_h)) && !defined(menu_print)
 #define MENU_WITH_PRINT 1
 #else
 #define MENU_WITH_PRINT 0
@@ -1334,8 +1340,8 @@ extern "C++" {
 
 class menu_cgram_writer {
   public:
-    menu_cgram_writer(menu_send send, void *context) {
-        cgram_init(&lcd, &menu_assets, memory_, send, context);
+    menu_cgram_writer(const cgram_assets *assets, menu_send send, void *context) {
+        cgram_init(&lcd, assets, memory_, send, context);
     }
     menu_cgram_writer(const menu_cgram_writer &) = delete;
     menu_cgram_writer &operator=(const menu_cgram_writer &) = delete;
@@ -1462,12 +1468,13 @@ class menu_cgram_writer {
         changed_to_ = end;
     }
 
-    uint8_t memory_[MENU_MEMORY];
     uint8_t held_[4] = {}; /* the start of a character */
     uint8_t held_count_ = 0;
     uint8_t changed_row_ = 0;
     int changed_from_ = 0, changed_to_ = 0;
     uint16_t own_codes_ = 0; /* a bit for each code below 16 that the sketch has used */
+    /* Last, since an AVR needs less code to reach the first 64 bytes of an object. */
+    uint8_t memory_[MENU_MEMORY];
 };
 }
 #endif
@@ -1494,11 +1501,13 @@ extern "C++" {
  *     menu_print<LiquidCrystal> lcd(display);
  *
  * What a call draws is on the glass when it returns. `lcd->` reaches the display's other calls. */
-template <class Display> class menu_print : public Print {
+template <class Display>
+class menu_print : public Print { /* your own name? #define MENU_WITH_PRINT 0 */
   public:
-    explicit menu_print(Display &whole) : adapter_(whole), writer_(send, this) {
+    explicit menu_print(Display &whole) : adapter_(whole), writer_(assets_for(whole), send, this) {
     }
-    menu_print(Display &upper, Display &lower) : adapter_(upper, lower), writer_(send, this) {
+    menu_print(Display &upper, Display &lower)
+        : adapter_(upper, lower), writer_(&menu_assets, send, this) {
     }
 
     using Print::write;
@@ -1644,10 +1653,12 @@ template <class Display> class menu_print : public Print {
     template <class = Display> void autoscroll() {
         writer_.advanced = 0;
         scroll_ = [](menu_print &self) {
-            if (self.writer_.runs_left) {
-                self.scrollDisplayRight();
-            } else {
-                self.scrollDisplayLeft();
+            for (; self.writer_.advanced; self.writer_.advanced--) {
+                if (self.writer_.runs_left) {
+                    self.scrollDisplayRight();
+                } else {
+                    self.scrollDisplayLeft();
+                }
             }
         };
     }
@@ -1656,8 +1667,14 @@ template <class Display> class menu_print : public Print {
     }
 
   private:
+    /* One object for a 40x4 usually loads a glyph into both halves, so they share the slots. */
+    static const cgram_assets *assets_for(Display &whole) {
+        (void)whole;
+        return &menu_assets;
+    }
+
     bool has_two_objects() const {
-        return &adapter_.half(0) != &adapter_.half(1);
+        return false;
     }
 
     /* The display is about to be initialised, which blanks it. */
@@ -1677,7 +1694,7 @@ template <class Display> class menu_print : public Print {
     }
 
     void follow_cursor() {
-        follows_cursor_ = true;
+        place_cursor_ = seek_cursor;
         show();
     }
 
@@ -1686,29 +1703,33 @@ template <class Display> class menu_print : public Print {
             return;
         }
         writer_.show();
-        for (; scroll_ && writer_.advanced; writer_.advanced--) {
+        if (scroll_) {
             scroll_(*this);
         }
-        if (follows_cursor_ && writer_.row < MENU_ROWS && writer_.col >= 0) {
-            seek_cursor();
+        if (place_cursor_) {
+            place_cursor_(*this);
         }
     }
 
     /* The cursor stops on a row's last cell, as there may be no further address. */
-    void seek_cursor() {
-        int col = writer_.col < MENU_COLS ? writer_.col : MENU_COLS - 1;
-        int address = adapter_.row_address(writer_.row % MENU_CGRAM_CHIP_ROWS) + col;
-        send(this, writer_.row / MENU_CGRAM_CHIP_ROWS, false, static_cast<uint8_t>(0x80 | address));
+    static void seek_cursor(menu_print &self) {
+        const menu_cgram_writer &writer = self.writer_;
+        if (writer.row >= MENU_ROWS || writer.col < 0) {
+            return;
+        }
+        int col = writer.col < MENU_COLS ? writer.col : MENU_COLS - 1;
+        int address = self.adapter_.row_address(writer.row % MENU_CGRAM_CHIP_ROWS) + col;
+        send(&self, writer.row / MENU_CGRAM_CHIP_ROWS, false, static_cast<uint8_t>(0x80 | address));
     }
 
     /* Each flush starts by setting the address. Where the last one left it there already, that
      * command is dropped, so that a character which comes by itself still costs one byte. */
     static void send(void *context, uint8_t chip, bool data, uint8_t byte) {
         menu_print &self = *static_cast<menu_print *>(context);
-        if (self.is_muted_ || (!data && byte == self.next_seek_ && chip == self.chip_)) {
+        chip = 0; /* so the compiler drops the adapter's code for a second controller */
+        if (self.is_muted_ || (!data && byte == self.next_seek_)) {
             return;
         }
-        self.chip_ = chip;
         if (data) {
             self.next_seek_ = seek_after(self.next_seek_);
         } else {
@@ -1729,13 +1750,15 @@ template <class Display> class menu_print : public Print {
     }
 
     menu_adapter<Display> adapter_;
-    menu_cgram_writer writer_;
-    void (*scroll_)(menu_print &self) = nullptr; /* follows each character under autoscroll */
+    /* What follows each flush, once the sketch has asked for autoscroll or for a cursor. They are
+     * pointers, so that a sketch which never asks links neither. */
+    void (*scroll_)(menu_print &self) = nullptr;
+    void (*place_cursor_)(menu_print &self) = MENU_CGRAM_SHOWS_CURSOR ? seek_cursor : nullptr;
     uint8_t open_frames_ = 0;
     uint8_t next_seek_ = 0, chip_ = 0; /* the command that would leave the address as it is, or 0 */
     bool is_muted_ = false;            /* the glass has what the flush would send */
     bool is_shifted_ = false;
-    bool follows_cursor_ = MENU_CGRAM_SHOWS_CURSOR;
+    menu_cgram_writer writer_; /* last, as it ends with the memory */
 };
 
 #undef MENU_CGRAM_PASS_ON

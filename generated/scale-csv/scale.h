@@ -1947,7 +1947,7 @@ template <class Display> class scale_adapter {
     }
 
     static uint8_t row_address(uint8_t row) {
-        const uint8_t addresses[] = {SCALE_CGRAM_ROW_ADDRESSES};
+        static const uint8_t addresses[] = {SCALE_CGRAM_ROW_ADDRESSES};
         return addresses[row];
     }
 

@@ -1883,7 +1883,7 @@ template <class Display> class thermostat_adapter {
     }
 
     static uint8_t row_address(uint8_t row) {
-        const uint8_t addresses[] = {THERMOSTAT_CGRAM_ROW_ADDRESSES};
+        static const uint8_t addresses[] = {THERMOSTAT_CGRAM_ROW_ADDRESSES};
         return addresses[row];
     }
 
