@@ -87,6 +87,14 @@ static void add(Run *run, Diagnostic diagnostic, const char *format, va_list arg
     }
     diagnostic.text = arena_vprintf(&run->arena, format, arguments);
     locate(run, &diagnostic);
+    /* The notice goes before the last that has room, so that diag_note still finds that one. */
+    if (run->diagnostics.count + 1 == LIMIT_DIAGNOSTICS_KEPT) {
+        Diagnostic notice = {.severity = SEVERITY_NOTE, .name = "limit"};
+        notice.text = arena_printf(&run->arena,
+                                   "further warnings and notes are left out, after the limit of %d",
+                                   LIMIT_DIAGNOSTICS_KEPT);
+        LIST_PUSH(&run->arena, run->diagnostics, notice);
+    }
     LIST_PUSH(&run->arena, run->diagnostics, diagnostic);
 }
 
@@ -98,18 +106,11 @@ void diag_error(Run *run, Location at, const char *name, const char *format, ...
 }
 
 /* Nobody reads so many warnings and notes, and they could use up the memory. */
-static bool has_room(Run *run) {
-    if (run->diagnostics.count == LIMIT_DIAGNOSTICS_KEPT) {
-        Diagnostic last = {.severity = SEVERITY_NOTE, .name = "limit"};
-        last.text = arena_printf(&run->arena,
-                                 "further warnings and notes are left out, after the limit of %d",
-                                 LIMIT_DIAGNOSTICS_KEPT);
-        LIST_PUSH(&run->arena, run->diagnostics, last);
-    }
+static bool has_room(const Run *run) {
     return run->diagnostics.count < LIMIT_DIAGNOSTICS_KEPT;
 }
 
-bool diag_is_wanted(Run *run, Warning warning) {
+bool diag_is_wanted(const Run *run, Warning warning) {
     bool would_fail_the_run = run->options.fatal[warning] && !run->errors;
     return !run->options.silenced[warning] && (would_fail_the_run || has_room(run));
 }

@@ -12,7 +12,7 @@ void diag_error(Run *run, Location at, const char *name, const char *format, ...
 void diag_warning(Run *run, Location at, Warning warning, const char *format, ...)
     PRINTF_LIKE(4, 5);
 /* False where diag_warning would drop it. Ask first if explaining it takes much work. */
-bool diag_is_wanted(Run *run, Warning warning);
+bool diag_is_wanted(const Run *run, Warning warning);
 /* A fact that needs no action, such as which system font was used. */
 void diag_inform(Run *run, Location at, const char *name, const char *format, ...)
     PRINTF_LIKE(4, 5);

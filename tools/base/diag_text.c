@@ -140,7 +140,7 @@ Buffer diag_text(Run *run, size_t first, bool colour) {
         }
     }
     if (hidden) {
-        buffer_printf(&printer.out, "cgramc: note: %zu more not shown; check --report lists all\n",
+        buffer_printf(&printer.out, "cgramc: note: %zu more not shown; check --report lists them\n",
                       hidden);
     }
     return printer.out;
