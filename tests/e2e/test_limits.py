@@ -69,11 +69,44 @@ class Limits(Case):
                    {"display": DISPLAY, "messages": {**messages, "last": "čřďěňšťůž"}})
         said = json.loads(self.cgramc("check", "--report", "-").stdout)["diagnostics"]
         self.assertEqual(len(said), 50001)
-        self.assertIn("limit of 50000", said[-1]["text"])
+        self.assertIn("limit of 50000", said[-2]["text"])
         self.assertIn('error: screen "default" needs 9',
                       self.cgramc("check", "-Werror=substitute", status=1).stderr)
         self.write("cgramc.json", {"display": DISPLAY, "messages": {**messages, "last": "a" * 21}})
         self.assertRegex(self.cgramc("check", status=1).stderr, 'error: message "last"')
+
+    def test_errors_do_not_hide_that_warnings_are_left_out(self):
+        """The 50,000th diagnostic, and the one after it, are errors."""
+        messages = {f"m{i}": {"text": "{nothing} " * 100, "rows": 50} for i in range(499)}
+        messages.update({f"e{i}": "ก" for i in range(200)}, last="{nothing}")
+        self.write("cgramc.json", {"display": DISPLAY, "messages": messages})
+        said = json.loads(self.cgramc("check", "--report", "-", status=1).stdout)["diagnostics"]
+        self.assertEqual(sum("limit of 50000" in each["text"] for each in said), 1)
+        self.assertEqual(sum(each["severity"] == "error" for each in said), 200)
+
+    def test_a_flood_of_missing_characters_is_cut_short(self):
+        self.write("main.c", '"ก",\n' * 31000)
+        self.write("cgramc.json", {"display": DISPLAY, "slots": "runtime", "sources": ["main.c"]})
+        said = self.cgramc("check", status=1).stderr
+        self.assertIn("limit of 30000 errors", said)
+        self.assertIn("29800 more not shown", said)
+
+    def test_entries_of_languages_that_are_not_built(self):
+        for tag in tags(26):
+            self.write(f"{tag}.csv", f"id,{tag}\n" + "".join(f"m{i},a\n" for i in range(30000)))
+        self.write("cgramc.json", {"display": DISPLAY, "catalogs": ["*.csv"], "languages": ["en"]})
+        self.assertIn("limit of 750000 entries", self.cgramc("check", status=1).stderr)
+
+    def test_entries_of_one_wide_sheet(self):
+        rows = ["id," + ",".join(tags(250)), *(f"m{i}" + ",a" * 250 for i in range(3001))]
+        self.write("wide.csv", "\n".join(rows))
+        self.write("cgramc.json", {"display": DISPLAY, "catalogs": ["wide.csv"]})
+        self.assertRegex(self.cgramc("check", status=1).stderr, "wide.csv:3002:.*limit of 750000")
+
+    def test_a_long_line_to_encode(self):
+        said = self.cgramc("encode", "--rom", "a00", input="a" * (2**20 + 1), status=1)
+        self.assertIn("limit of 1 MiB", said.stderr)
+        self.assertEqual(said.stdout, "")
 
     def test_a_font_at_its_limit_and_one_byte_past_it(self):
         font = self.write("big.ttf", need_file(DEJAVU).read_bytes())

@@ -23,10 +23,13 @@ enum {
 
     LIMIT_MESSAGES = 30000,
     LIMIT_LANGUAGES = 250,
-    LIMIT_TRANSLATIONS = 500000, /* messages times languages */
+    LIMIT_TRANSLATIONS = 500000,    /* messages times languages */
+    LIMIT_CATALOG_ENTRIES = 750000, /* in all files, whether their languages are built or not */
     LIMIT_PROJECT_TEXT_BYTES = 16 * 1024 * 1024,
     LIMIT_MARKUP_SIGNS = 500000, /* { and % in a project: each may start an icon or a placeholder */
     LIMIT_MESSAGE_BYTES = 16384,
+    LIMIT_ENCODED_LINE_BYTES = 1024 * 1024,
+    LIMIT_ENCODED_OUTPUT_BYTES = 256 * 1024 * 1024, /* it is held back until no error can come */
     LIMIT_ID_BYTES = 1024,
     LIMIT_PLURAL_FORMS = 8,
     LIMIT_PLURAL_BYTES = 2048,

@@ -136,6 +136,12 @@ void catalog_report_too_many_messages(Run *run, Location at) {
     diag_note(run, "split them between projects");
 }
 
+void catalog_report_too_many_entries(Run *run, Location at) {
+    diag_error(run, at, "limit", "the catalogues together are past the limit of %d entries",
+               LIMIT_CATALOG_ENTRIES);
+    diag_note(run, "leave out the languages that are not built, or split the project");
+}
+
 void catalog_report_too_many_forms(Run *run, Location at) {
     diag_error(run, at, "limit", "a plural has from 1 to %d forms", LIMIT_PLURAL_FORMS);
     diag_note(run, "give one for each form of the language's plural rule, numbered from 0");

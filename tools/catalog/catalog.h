@@ -124,6 +124,7 @@ void catalog_reserve(Run *run, Catalog *catalog, size_t count);
 /* Adds an entry whose text is a JSON string, a list of plural forms, or null. */
 bool catalog_add_json(Run *run, Catalog *catalog, const char *id, Location at, const Json *text);
 void catalog_report_too_many_messages(Run *run, Location at);
+void catalog_report_too_many_entries(Run *run, Location at);
 void catalog_report_too_many_forms(Run *run, Location at);
 
 /* For the readers of bilingual files. */

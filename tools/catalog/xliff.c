@@ -15,6 +15,7 @@ enum { SHORTEST_HASH = 16 };
 typedef struct Reader {
     Run *run;
     Arena *arena;
+    Arena *scratch; /* holds the XML tree, so what the catalogue keeps of that is copied */
     Catalog *catalog;
     const XmlNode *data;   /* 2.0: the codes that the inline elements of this unit stand for */
     Phrase gettext_header; /* po2xliff keeps it, and states the language nowhere else */
@@ -90,14 +91,14 @@ static const char *without_layout(Arena *arena, const char *text) {
 }
 
 static void extend(Reader *reader, Phrase *phrase, const XmlNode *element, bool keeps_layout) {
-    Buffer text = {.arena = reader->arena};
+    Buffer text = {.arena = reader->scratch};
     if (element && !phrase->text[0]) {
         phrase->at = element->first_child ? element->first_child->at : element->at;
     }
     append_content(reader, &text, element);
     const char *added = buffer_text(&text);
     if (!keeps_layout && !xml_attribute_is(element, "space", "preserve")) {
-        added = without_layout(reader->arena, added);
+        added = without_layout(reader->scratch, added);
     }
     if (strlen(phrase->text) <= LIMIT_MESSAGE_BYTES) {
         phrase->text =
@@ -224,7 +225,7 @@ static void name_entry(Reader *reader, const XmlNode *unit, CatalogEntry *entry)
     }
     name = name ? utf8_nfc(reader->arena, name) : "";
     if (*name && strcmp(name, entry->original->text) != 0) {
-        entry->key = entry->name = name;
+        entry->key = entry->name = arena_strdup(reader->arena, name);
     } else {
         entry->key =
             catalog_text_key(reader->arena, find_context(reader, unit), entry->original->text);
@@ -299,9 +300,11 @@ static void read_units(Reader *reader, const XmlNode *parent, Settings inherited
 }
 
 /* 1.x states a language on each <file>, and 2.x on the root. */
-static const char *stated_language(const XmlNode *root, const XmlNode *part, bool is_target) {
+static const char *stated_language(Arena *arena, const XmlNode *root, const XmlNode *part,
+                                   bool is_target) {
     const char *stated = xml_attribute(part, is_target ? "target-language" : "source-language");
-    return stated ? stated : xml_attribute(root, is_target ? "trgLang" : "srcLang");
+    stated = stated ? stated : xml_attribute(root, is_target ? "trgLang" : "srcLang");
+    return stated ? arena_strdup(arena, stated) : NULL;
 }
 
 static bool is_same_text(const char *a, const char *b) {
@@ -311,13 +314,13 @@ static bool is_same_text(const char *a, const char *b) {
 /* Reads the <file> elements from `part` on that are in one language. Returns the next. */
 static const XmlNode *read_language(Reader *reader, const CatalogFile *file, const XmlNode *root,
                                     const XmlNode *part, CatalogList *catalogs) {
-    const char *original = stated_language(root, part, false);
-    Phrase language = {stated_language(root, part, true), part->at};
+    const char *original = stated_language(reader->arena, root, part, false);
+    Phrase language = {stated_language(reader->arena, root, part, true), part->at};
     reader->catalog = NEW(reader->arena, Catalog);
     *reader->catalog = (Catalog){.at = part->at, .is_bilingual = true, .has_text_keys = true};
     reader->catalog->original_language = original ? language_tag(reader->arena, original) : NULL;
     reader->gettext_header = (Phrase){0};
-    for (; part && is_same_text(stated_language(root, part, true), language.text);
+    for (; part && is_same_text(stated_language(reader->scratch, root, part, true), language.text);
          part = xml_next(part)) {
         read_units(reader, part, (Settings){0});
     }
@@ -338,14 +341,16 @@ static const XmlNode *read_language(Reader *reader, const CatalogFile *file, con
 }
 
 void catalog_read_xliff(Run *run, const CatalogFile *file, Source *source, CatalogList *catalogs) {
-    const XmlNode *root = xml_parse(run, source);
+    Arena scratch = {0};
+    const XmlNode *root = xml_parse(run, &scratch, source);
     const XmlNode *part = xml_is(root, "xliff") ? xml_child(root, "file") : NULL;
     if (root && !part) {
         diag_error(run, root->at, "xliff", "this is not XLIFF, which has <file> within <xliff>");
         diag_note(run, "export it as XLIFF 1.2 or 2.0");
     }
-    Reader reader = {.run = run, .arena = &run->arena};
+    Reader reader = {.run = run, .arena = &run->arena, .scratch = &scratch};
     while (part) {
         part = read_language(&reader, file, root, part, catalogs);
     }
+    arena_free(&scratch);
 }

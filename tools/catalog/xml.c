@@ -122,13 +122,13 @@ static void skip_entity(void *context, const char *name, int is_parameter) {
     stop(context, "this entity is defined in another file, which is not read", entity_remedy);
 }
 
-const XmlNode *xml_parse(Run *run, Source *source) {
+const XmlNode *xml_parse(Run *run, Arena *arena, Source *source) {
     XmlNode document = {0};
-    Builder builder = {.arena = &run->arena,
+    Builder builder = {.arena = arena,
                        .source = source,
                        .parser = XML_ParserCreate("UTF-8"),
                        .open = {{&document, NULL}},
-                       .text.arena = &run->arena};
+                       .text.arena = arena};
     if (!builder.parser) {
         arena_out_of_memory();
     }

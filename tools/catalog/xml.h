@@ -1,4 +1,4 @@
-/* XML as a tree whose nodes know their place in the file. expat parses; the tree lives in the
+/* XML as a tree whose nodes know their place in the file. expat parses; the tree lives in an
  * arena. Names lose their prefixes, since neither XLIFF nor a workbook needs them told apart. */
 #ifndef CGRAMC_CATALOG_XML_H
 #define CGRAMC_CATALOG_XML_H
@@ -18,7 +18,7 @@ typedef struct XmlNode {
 /* The encoding that undecoded XML declares, or NULL. */
 const char *xml_declared_encoding(Arena *arena, const char *bytes);
 /* The root element; NULL after an error. A definition of an entity is one. */
-const XmlNode *xml_parse(Run *run, Source *source);
+const XmlNode *xml_parse(Run *run, Arena *arena, Source *source);
 
 /* These take NULL for a node, and give NULL where there is no such thing. */
 const char *xml_attribute(const XmlNode *node, const char *name);

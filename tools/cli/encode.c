@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "base/diag.h"
+#include "base/limits.h"
 #include "base/source.h"
 #include "base/utf8.h"
 #include "cli/cli.h"
@@ -22,21 +23,32 @@ static Source *read_text(Run *run, const Arguments *arguments) {
 
 static void encode_lines(LineEncoder *encoder, Source *source, bool is_one_text, LineFormat *format,
                          Buffer *out) {
-    enum { LINES_PER_SCRATCH = 256 };
-    Arena *arena = &encoder->resolver->run->arena;
+    Run *run = encoder->resolver->run;
     Arena scratch = {0};
     bool has_several = strcspn(source->text, "\n") + 1 < source->size;
     size_t number = 0;
     for (size_t start = 0; start < source->size || (is_one_text && number == 0); start++) {
         size_t length = strcspn(source->text + start, "\n");
-        Phrase phrase = {arena_strndup(arena, source->text + start, length), {source, start}};
+        if (length > LIMIT_ENCODED_LINE_BYTES) {
+            diag_error(run, (Location){source, start}, "limit",
+                       "this line is longer than the limit of %d MiB",
+                       LIMIT_ENCODED_LINE_BYTES >> 20);
+            diag_note(run, "give each screen a line of its own");
+            break;
+        }
+        Phrase phrase = {arena_strndup(&run->arena, source->text + start, length), {source, start}};
         EncodedLine line = line_encode(encoder, &scratch, phrase);
         number++;
         format(out, encoder->resolver, &line, has_several ? number : 0);
-        start += length;
-        if (number % LINES_PER_SCRATCH == 0) {
-            arena_free(&scratch);
+        if (out->size > LIMIT_ENCODED_OUTPUT_BYTES) {
+            diag_error(run, phrase.at, "limit",
+                       "from this line on, the output is past the limit of %d MiB",
+                       LIMIT_ENCODED_OUTPUT_BYTES >> 20);
+            diag_note(run, "encode the lines in several runs");
+            break;
         }
+        start += length;
+        arena_clear(&scratch);
     }
     arena_free(&scratch);
 }

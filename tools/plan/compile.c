@@ -322,6 +322,7 @@ static void settle_capitals(Compiler *compiler, const Solver *solver, GroupList 
                 explain_capitals(compiler->run, compiler->compiled, group);
                 changed = true;
             }
+            arena_clear(solver->scratch);
         }
     }
 }

@@ -31,6 +31,7 @@ EncodedLine line_encode(LineEncoder *encoder, Arena *scratch, Phrase phrase) {
     static const Subject subject = {.title = "the text"};
     Resolver *resolver = encoder->resolver;
     phrase.text = utf8_nfc(&resolver->run->arena, phrase.text);
+    encoder->tokenizer.arena = scratch;
     EncodedLine line = {.text = tokens_read(&encoder->tokenizer, phrase)};
     explain_shapes(&encoder->explainer, &line.text, &subject);
 

@@ -22,7 +22,8 @@ typedef struct LineEncoder {
 /* `fonts` and `language` may be NULL. */
 LineEncoder *line_encoder_new(Run *run, const Display *display, FontChain *fonts,
                               const char *language);
-/* Reports what is missing or substituted. The phrase holds no line break. */
+/* Reports what is missing or substituted. The phrase holds no line break. The result lives in
+ * `scratch`. */
 EncodedLine line_encode(LineEncoder *encoder, Arena *scratch, Phrase phrase);
 
 #endif

@@ -226,7 +226,8 @@ void scan_includes(Arena *arena, const Scan *scan, Includes *includes) {
 Scan scan_source(Run *run, Source *source, ScanOptions options) {
     Scan scan = {.source = source, .syntax = options.syntax};
     LexemeList lexemes = {0}, comments = {0};
-    if (!scan_cut(&run->arena, source->text, options.syntax, &lexemes, &comments)) {
+    Arena *arena = options.arena ? options.arena : &run->arena;
+    if (!scan_cut(arena, source->text, options.syntax, &lexemes, &comments)) {
         diag_error(run, (Location){source, 0}, "limit",
                    "this file has more words, numbers and signs than the limit of %d",
                    LIMIT_LEXEMES);

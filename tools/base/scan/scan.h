@@ -77,6 +77,7 @@ typedef struct ScanOptions {
     Macros *macros;          /* those known so far, to which the file's are added; may be NULL */
     bool keeps_alternatives; /* otherwise only the assumed branches are in the result */
     bool keeps_ruled_out;    /* also what lies under `#if 0` and the like */
+    Arena *arena;            /* for the lexemes and comments; NULL: the run's */
 } ScanOptions;
 
 typedef struct Scan {

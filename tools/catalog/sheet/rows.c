@@ -17,6 +17,7 @@ typedef struct Reader {
     Header header;
     Catalog **catalogs; /* by column; NULL where it is no language */
     bool *is_reported;  /* by column */
+    size_t entries;     /* so far, in all columns */
     bool has_ids;
     bool is_weblate; /* which puts quotes around a text that looks like a formula */
     /* The plural that the latest row began or went on with. */
@@ -271,6 +272,10 @@ static bool add_line(Reader *reader, Line *line) {
         Catalog *catalog = reader->catalogs[i];
         if (!catalog) {
             continue;
+        }
+        if (line->form <= 0 && ++reader->entries > LIMIT_CATALOG_ENTRIES) {
+            catalog_report_too_many_entries(reader->run, line->id.at);
+            return false;
         }
         if (line->form <= 0 && !catalog_add(reader->run, catalog, &line->entry)) {
             return false;

@@ -56,7 +56,7 @@ static const XmlNode *read_part(Workbook *book, const char *name) {
     }
     const char *path = arena_printf(book->arena, "%s[%s]", book->path, name);
     Source *source = source_decode(book->run, path, &contents, NULL, NULL);
-    const XmlNode *root = source ? xml_parse(book->run, source) : NULL;
+    const XmlNode *root = source ? xml_parse(book->run, &book->run->arena, source) : NULL;
     book->has_failed = !root;
     return root;
 }

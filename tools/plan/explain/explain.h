@@ -37,6 +37,9 @@ typedef struct Shortage {
     const char *more_ways; /* ways out beside the usual ones, each starting a line; or "" */
 } Shortage;
 
+/* True after LIMIT_ERRORS_EXPLAINED errors, with one note. The run has failed already, and
+ * explaining every further text could use up the memory. */
+bool explain_has_said_enough(Explainer *explainer);
 /* Whether explain_shapes may have anything to say; spares making a subject for each text. */
 bool explain_has_doubts(const Explainer *explainer, const Text *text);
 /* Characters that have no true shape on this display, however many slots are free. */

@@ -354,27 +354,29 @@ static void explain_pins(Explainer *explainer, const Compiled *compiled, const G
     }
 }
 
-/* The build has failed already, and explaining every further text could use up the memory. */
-static bool has_said_enough(Explainer *explainer, const Project *project) {
+bool explain_has_said_enough(Explainer *explainer) {
     Run *run = explainer->resolver->run;
-    if (run->errors >= LIMIT_ERRORS_EXPLAINED && !explainer->said_enough) {
+    if (run->errors < LIMIT_ERRORS_EXPLAINED) {
+        return false;
+    }
+    if (!explainer->said_enough) {
         explainer->said_enough = true;
-        diag_inform(run, project->at, "limit",
-                    "layouts are no longer checked after the limit of %d errors; mend these first",
+        diag_inform(run, NOWHERE, "limit",
+                    "texts are no longer checked after the limit of %d errors; mend these first",
                     LIMIT_ERRORS_EXPLAINED);
     }
-    return explainer->said_enough;
+    return true;
 }
 
 void explain_group(Explainer *explainer, const Compiled *compiled, const Group *group) {
     Run *run = explainer->resolver->run;
     const Project *project = compiled->project;
     size_t pools = group->page_count * DISPLAY_MAX_CHIPS;
-    for (size_t i = 0; i < pools && !has_said_enough(explainer, project); i++) {
+    for (size_t i = 0; i < pools && !explain_has_said_enough(explainer); i++) {
         explain_pool(explainer, compiled, group, i);
         explain_pins(explainer, compiled, group, i);
     }
-    for (size_t i = 0; i < group->texts.count && !has_said_enough(explainer, project); i++) {
+    for (size_t i = 0; i < group->texts.count && !explain_has_said_enough(explainer); i++) {
         explain_capital_shapes(explainer, project, group, &group->texts.items[i]);
         explain_fit(run, project, group, &group->texts.items[i]);
     }

@@ -178,6 +178,9 @@ bool explain_has_doubts(const Explainer *explainer, const Text *text) {
 }
 
 void explain_shapes(Explainer *explainer, const Text *text, const Subject *subject) {
+    if (explain_has_said_enough(explainer)) {
+        return;
+    }
     Run *run = explainer->resolver->run;
     SymbolList controls = {0};
     SymbolList missing = {0};

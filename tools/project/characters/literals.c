@@ -23,6 +23,7 @@ static const char remedy[] =
 
 typedef struct Reader {
     Run *run;
+    Arena *scratch; /* freed after this file */
     Project *project;
     Scan scan;
     StringList ignored;
@@ -76,7 +77,7 @@ static bool has_ignoring_comment(const Reader *reader, const Lexeme *literal) {
     const char *line_end = end + strcspn(end, "\n");
     for (size_t i = scan_comment_after(scan, end);
          i < scan->comment_count && scan->comments[i].text < line_end; i++) {
-        if (strstr(lexeme_text(&reader->run->arena, &scan->comments[i]), ignoring_comment)) {
+        if (strstr(lexeme_text(reader->scratch, &scan->comments[i]), ignoring_comment)) {
             return true;
         }
     }
@@ -153,7 +154,7 @@ static const Lexeme *read_literal(Reader *reader, const Lexeme *first) {
     StringItems items = {0};
     const Lexeme *next = first;
     do {
-        scan_string(&reader->run->arena, reader->scan.syntax, next++, &items);
+        scan_string(reader->scratch, reader->scan.syntax, next++, &items);
     } while (next->kind == LEXEME_STRING && !next->starts_line);
     /* '\xDF' and Python's b"\x1f" are bytes for write(), and never pass for UTF-8. */
     bool is_bytes = (first->kind == LEXEME_CHARACTER && items.items[0].is_byte) ||
@@ -179,10 +180,12 @@ void characters_read_literals(Run *run, Source *source, StringList ignored, Proj
                               Includes *includes) {
     Macros macros = macro_supply_open(run, &project->macros, source->path);
     Syntax syntax = scan_syntax(source);
+    Arena scratch = {0};
     ScanOptions options = {.syntax = syntax == SYNTAX_PLAIN ? SYNTAX_C : syntax,
                            .macros = &macros,
-                           .keeps_alternatives = true};
-    Reader reader = {run, project, scan_source(run, source, options), ignored, false};
+                           .keeps_alternatives = true,
+                           .arena = &scratch};
+    Reader reader = {run, &scratch, project, scan_source(run, source, options), ignored, false};
     scan_includes(&run->arena, &reader.scan, includes);
     for (const Lexeme *next = reader.scan.lexemes; next->kind != LEXEME_END;) {
         if (next->in_directive && next->starts_line && !lexeme_is(next + 1, "define")) {
@@ -196,4 +199,5 @@ void characters_read_literals(Run *run, Source *source, StringList ignored, Proj
             next++;
         }
     }
+    arena_free(&scratch);
 }

@@ -1,6 +1,7 @@
 /* Turns "catalogs" into a list of files, and loads them. */
 #include <string.h>
 
+#include "base/limits.h"
 #include "base/path.h"
 #include "base/progress.h"
 #include "catalog/language.h"
@@ -115,6 +116,29 @@ static void load_file(Loader *loader, const CatalogFile *file) {
     }
 }
 
+/* Reading a text from C takes about as much memory as four from any other format. */
+static size_t count_entries(const Catalog *catalog) {
+    enum { ENTRIES_FOR_A_C_TEXT = 4 };
+    return catalog->entries.count * (catalog->file->format == CATALOG_C ? ENTRIES_FOR_A_C_TEXT : 1);
+}
+
+static void load_files(Loader *loader, const FileList *list) {
+    size_t entries = 0;
+    progress_stage("reading catalogues", list->files.count);
+    for (size_t i = 0; i < list->files.count; i++) {
+        size_t first = loader->catalogs.count;
+        load_file(loader, &list->files.items[i]);
+        for (size_t j = first; j < loader->catalogs.count; j++) {
+            entries += count_entries(loader->catalogs.items[j]);
+        }
+        if (entries > LIMIT_CATALOG_ENTRIES) {
+            catalog_report_too_many_entries(loader->run, list->files.items[i].from);
+            return;
+        }
+        progress_step();
+    }
+}
+
 void messages_load_catalogs(Loader *loader) {
     FileList list = {.paths.arena = &loader->run->arena};
     read_macro_supply(loader->run, loader->root, loader->project);
@@ -123,11 +147,7 @@ void messages_load_catalogs(Loader *loader) {
     for (size_t i = 0; i < count; i++) {
         read_entry(loader, &list, &entries[i]);
     }
-    progress_stage("reading catalogues", list.files.count);
-    for (size_t i = 0; i < list.files.count; i++) {
-        load_file(loader, &list.files.items[i]);
-        progress_step();
-    }
+    load_files(loader, &list);
     macro_report_needs(loader->run, &loader->catalogs.needs);
     project_check_includes(loader->run, loader->project, loader->catalogs.includes,
                            INCLUDED_BY_CATALOGS);
