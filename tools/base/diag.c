@@ -4,8 +4,8 @@
 #include <string.h>
 
 #include "base/ascii.h"
-#include "base/buffer.h"
 #include "base/limits.h"
+#include "base/string_list.h"
 #include "base/suggest.h"
 
 static const struct {
@@ -192,11 +192,8 @@ bool diag_suggest(Run *run, const char *word, const char *const *candidates, siz
     if (count == 0 || count > MOST_LISTED) {
         return false;
     }
-    Buffer list = {.arena = &run->arena};
-    for (size_t i = 0; i < count; i++) {
-        buffer_printf(&list, "%s%s", i ? ", " : "", candidates[i]);
-    }
-    diag_note(run, "use one of: %s", buffer_text(&list));
+    StringList all = {(const char **)candidates, count, count};
+    diag_note(run, "use one of: %s", string_list_join(&run->arena, all));
     return true;
 }
 

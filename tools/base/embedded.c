@@ -3,7 +3,7 @@
 
 #include <string.h>
 
-#include "base/utf8.h"
+#include "base/ascii.h"
 
 const EmbeddedFile *embedded_next(const char *prefix, const EmbeddedFile *after) {
     const EmbeddedFile *file = after ? after + 1 : embedded_files;

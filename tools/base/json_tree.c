@@ -40,7 +40,6 @@ static uint32_t read_code_unit(const char **escape) {
 
 /* Steps over one escape, or over the two that make a surrogate pair. */
 static uint32_t read_escape(const char **escape) {
-    enum { HIGH_SURROGATES = 0xD800, LOW_SURROGATES = 0xDC00, FIRST_PAIRED = 0x10000 };
     static const char letters[] = "bfnrt\"\\/";
     static const char meanings[] = "\b\f\n\r\t\"\\/";
     const char *letter = strchr(letters, (*escape)[1]);
@@ -49,11 +48,10 @@ static uint32_t read_escape(const char **escape) {
         return (uint32_t)meanings[letter - letters];
     }
     uint32_t unit = read_code_unit(escape);
-    if (unit < HIGH_SURROGATES || unit >= LOW_SURROGATES) {
+    if (!unicode_is_high_surrogate(unit)) {
         return unit;
     }
-    return FIRST_PAIRED + ((unit - HIGH_SURROGATES) << 10) + read_code_unit(escape) -
-           LOW_SURROGATES;
+    return unicode_from_surrogates(unit, read_code_unit(escape));
 }
 
 /* Works in place: no character is longer than its escape. */

@@ -45,9 +45,20 @@ void utf8_append_printable(Buffer *buffer, const char *text, size_t size);
 char *utf8_printable(Arena *arena, const char *text);
 /* The columns that printable text takes in a terminal. */
 size_t utf8_columns(const char *text);
-/* Whether a number is kept for the pairs of UTF-16, and so is no character. */
+
+/* UTF-16 writes a character above U+FFFF as two surrogates: a high one, and then a low one. */
+static inline bool unicode_is_high_surrogate(uint32_t number) {
+    return number >= 0xD800 && number <= 0xDBFF;
+}
+static inline bool unicode_is_low_surrogate(uint32_t number) {
+    return number >= 0xDC00 && number <= 0xDFFF;
+}
+/* Such a number is no character. */
 static inline bool unicode_is_surrogate(uint32_t number) {
-    return number >= 0xD800 && number <= 0xDFFF;
+    return unicode_is_high_surrogate(number) || unicode_is_low_surrogate(number);
+}
+static inline uint32_t unicode_from_surrogates(uint32_t high, uint32_t low) {
+    return 0x10000 + ((high - 0xD800) << 10) + (low - 0xDC00);
 }
 
 #endif

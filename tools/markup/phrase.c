@@ -3,7 +3,7 @@
 
 #include <string.h>
 
-#include "base/utf8.h"
+#include "base/ascii.h"
 
 Location phrase_locate(Phrase phrase, const char *part) {
     const Source *source = phrase.at.source;

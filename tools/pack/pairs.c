@@ -11,6 +11,8 @@
 
 #include <string.h>
 
+#include "base/numbers.h"
+
 enum {
     BYTE_VALUES = 256,
     TEXT_END = BYTE_VALUES, /* before and after each text */
@@ -119,9 +121,7 @@ static inline void count_pair(PairCoder *coder, Value first, Value second, size_
 
 /* While the reader unpacks a pair's first value, the second waits as one more byte. */
 static int waiting_of(const PairCoder *coder, const Tally *pair) {
-    int first = coder->waiting[pair->first] + 1;
-    int second = coder->waiting[pair->second];
-    return first > second ? first : second;
+    return larger(coder->waiting[pair->first] + 1, coder->waiting[pair->second]);
 }
 
 /* The commonest pair that reaches the bar and that the reader has room to unpack, or NULL. */

@@ -4,6 +4,7 @@
 
 #include <string.h>
 
+#include "base/numbers.h"
 #include "pack/text.h"
 
 enum { LONGEST_PERIOD = 255, USUAL_PERIOD = 240 };
@@ -86,10 +87,10 @@ static void pack_texts(Arena *arena, FlashImage *image) {
     }
 }
 
-static void put_number(Buffer *out, uint32_t number, int size) {
-    for (; size--; number >>= 8) {
-        buffer_putc(out, (int)(number & 0xFF));
-    }
+/* One line of the table of characters. */
+static void put_character_line(Buffer *out, uint32_t character, uint16_t symbol) {
+    append_little_endian(out, character, 3);
+    append_little_endian(out, symbol, 2);
 }
 
 /* Pads are left out: the runtime steps onto a word by itself. */
@@ -104,14 +105,11 @@ static void pack_characters(const FlashImage *image, Buffer *out) {
             continue;
         }
         if (!row->count) {
-            put_number(out, character, 3);
-            put_number(out, CGRAM_INVISIBLE, 2);
-            continue;
+            put_character_line(out, character, CGRAM_INVISIBLE);
         }
         for (const Unit *unit = row->units; unit < row->units + row->count; unit++) {
             if (unit->kind != UNIT_PAD) {
-                put_number(out, character, 3);
-                put_number(out, runtime_symbol(image, unit), 2);
+                put_character_line(out, character, runtime_symbol(image, unit));
             }
         }
     }

@@ -13,6 +13,7 @@
 
 enum { FIRST_COMBINING = 0x300, FIRST_RIGHT_TO_LEFT = 0x590 };
 
+/* Member by member: GCC builds a whole Token on the stack first, which is slower. */
 static void set_token(Token *token, const Symbol *symbol, bool joined) {
     memset(token, 0, sizeof *token);
     token->symbol = symbol;

@@ -4,8 +4,6 @@
 #include "base/decode/decode.h"
 #include "base/utf8.h"
 
-enum { HIGH_SURROGATE = 0xD800, LOW_SURROGATE = 0xDC00, SURROGATE_END = 0xE000 };
-
 /* Names that people write, and what they mean by them. Files called Latin-1 are nearly always its
  * Windows superset. Shift JIS itself has a yen sign in place of the backslash, which would undo
  * every escape. */
@@ -47,13 +45,13 @@ static bool convert_wide(const WideForm *form, const char *bytes, size_t size, B
     const char *end = bytes + size - size % form->width;
     for (; bytes < end; bytes += form->width) {
         uint32_t character = wide_form_unit(form, bytes);
-        if (form->width == 2 && character >= HIGH_SURROGATE && character < LOW_SURROGATE) {
+        if (form->width == 2 && unicode_is_high_surrogate(character)) {
             bytes += form->width;
             uint32_t low = bytes < end ? wide_form_unit(form, bytes) : 0;
-            if (low < LOW_SURROGATE || low >= SURROGATE_END) {
+            if (!unicode_is_low_surrogate(low)) {
                 return false;
             }
-            character = 0x10000 + ((character - HIGH_SURROGATE) << 10) + (low - LOW_SURROGATE);
+            character = unicode_from_surrogates(character, low);
         }
         if (character > UNICODE_LAST || unicode_is_surrogate(character)) {
             return false;

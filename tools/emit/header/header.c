@@ -41,38 +41,33 @@ void header_end_with_comment(Buffer *out, const char *text) {
 }
 
 /* Without printf, since every message has one. */
-static void append_constant_name(const Header *header, Buffer *out, const char *kind,
-                                 const char *c_name) {
-    buffer_puts(out, header->project->c_name);
-    buffer_putc(out, '_');
-    buffer_puts(out, kind);
-    buffer_putc(out, '_');
-    buffer_puts(out, c_name);
-}
-
 static char *constant_name(Header *header, const char *kind, const char *c_name) {
     Buffer name = {.arena = &header->run->arena};
-    append_constant_name(header, &name, kind, c_name);
+    buffer_puts(&name, header->project->c_name);
+    buffer_putc(&name, '_');
+    buffer_puts(&name, kind);
+    buffer_putc(&name, '_');
+    buffer_puts(&name, c_name);
     return buffer_text(&name);
 }
 
-void header_claim(Header *header, const char *kind, const char *c_name, const char *id,
-                  Location at) {
+const char *header_claim(Header *header, const char *kind, const char *c_name, const char *id,
+                         Location at) {
     const char *name = constant_name(header, kind, c_name);
     if (strcmp(c_name, "COUNT") == 0) {
         diag_error(header->run, at, "name-collision",
                    "this name would be %s in C, which is the number of them all", name);
         diag_note(header->run, "rename it");
-        return;
+    } else {
+        c_name_claim(header->run, &header->names, name, id, at);
     }
-    c_name_claim(header->run, &header->names, name, id, at);
+    return name;
 }
 
 void header_enumerator(Header *header, const char *kind, const char *c_name, const char *text,
                        Location at) {
-    header_claim(header, kind, c_name, text, at);
     buffer_puts(&header->declarations, "    ");
-    append_constant_name(header, &header->declarations, kind, c_name);
+    buffer_puts(&header->declarations, header_claim(header, kind, c_name, text, at));
     buffer_putc(&header->declarations, ',');
     header_end_with_comment(&header->declarations, text);
 }

@@ -35,9 +35,9 @@ void header_vprintf(const Header *header, Buffer *out, const char *format, va_li
 void header_end_with_comment(Buffer *out, const char *text);
 /* Keeps the sections of parts that stand under `#if CGRAM_HAS_<name>`. */
 void header_feature(Header *header, const char *name, bool is_on);
-/* Claims the constant PFX_<kind>_<c_name>. Reports a collision. */
-void header_claim(Header *header, const char *kind, const char *c_name, const char *id,
-                  Location at);
+/* Claims the constant PFX_<kind>_<c_name>, and returns that name. Reports a collision. */
+const char *header_claim(Header *header, const char *kind, const char *c_name, const char *id,
+                         Location at);
 /* Appends a line of an enum, PFX_<kind>_<c_name>, with `text` beside it. */
 void header_enumerator(Header *header, const char *kind, const char *c_name, const char *text,
                        Location at);
